@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples
+  - test
+
+allowBuilds:
+  node: true
+  pnpm: true
