@@ -1,0 +1,118 @@
+import { AsyncResource } from 'node:async_hooks'
+import { performance } from 'node:perf_hooks'
+import { inspect } from 'node:util'
+import type { ResponseHead } from '../flow/protocol.ts'
+import type { LayerRequest } from '../message/request.ts'
+import { isSecretHeader } from '../secrets.ts'
+import { CallContext } from './context.ts'
+import type { CacheInfo, RedirectInfo } from './info.ts'
+
+/** Which API made a call. `dispatch` covers `request`, `stream`, `pipeline`, `upgrade` and `connect`. */
+export type Caller = 'dispatch' | 'fetch' | 'createFetch'
+
+/** What one layer tells the others about a call. Augment it to add an event. */
+export interface CallEvents {
+  /** An attempt failed, and the next will follow after `delayMs`. `attempt` is the number of the one that failed. */
+  retry: { request: LayerRequest; attempt: number; delayMs: number; reason: string; status?: number; error?: unknown }
+  /** A redirect is being followed. `request` is the one that was redirected. */
+  redirect: RedirectInfo & { request: LayerRequest }
+}
+
+type Listener = (event: never) => void
+
+const NO_REDIRECTS: readonly RedirectInfo[] = Object.freeze([])
+
+/** What all hops and attempts of one call share. Layers write here what `infoOf` reads. */
+export class Call {
+  /** The origin that the call began with. Under plain `fetch`, each hop is a call of its own. */
+  readonly origin: string
+  readonly caller: Caller
+  /** The latest request: the first, then each one as it is sent or answered. */
+  request!: LayerRequest
+  /** The head that the caller was given. */
+  response: ResponseHead | undefined
+  requestId: string | undefined
+  /** One, plus the retries of all hops. */
+  attempts = 1
+  /** How many requests were given a connection. While it does not grow, no server has seen anything new. */
+  departures = 0
+  redirects: readonly RedirectInfo[] = NO_REDIRECTS
+  cache: CacheInfo | undefined
+  /** What the caller wants done with redirects. Undefined under plain `fetch`, which does not tell. */
+  redirectMode: 'follow' | 'manual' | 'error' | undefined
+  /** Set by the layer that follows redirects, so that `createFetch` does not follow one that it handed back. */
+  redirectsHandled = false
+  /** How `util.inspect` shows the response. */
+  describe: ((call: Call) => string) | undefined
+  /** @internal */
+  readonly context: CallContext = new CallContext(this)
+  /** @internal Made during dispatch, so it holds the caller's async context. */
+  readonly scope: AsyncResource = new AsyncResource('UNDICI_LAYERS_CALL')
+  readonly #startedAt = performance.now()
+  #settledAt: number | undefined
+  #secretHeaders: ReadonlySet<string> | undefined
+  #memos: Map<unknown, unknown> | undefined
+  #listeners: readonly (readonly [keyof CallEvents, Listener])[] | undefined
+
+  /** @internal */
+  constructor(origin: string, caller: Caller, parent?: Call) {
+    this.origin = origin
+    this.caller = caller
+    if (parent) {
+      this.requestId = parent.requestId
+      this.redirectMode = parent.redirectMode
+      this.#secretHeaders = parent.#secretHeaders
+    }
+  }
+
+  /** Milliseconds from the start to the response headers or the failure, or until now while there is neither. */
+  get elapsedMs(): number {
+    return (this.#settledAt ?? performance.now()) - this.#startedAt
+  }
+
+  /** @internal */
+  settle(): void {
+    this.#settledAt = performance.now()
+  }
+
+  /**
+   * Runs `work` in the caller's async context. A layer is already there, unless it resumes this call from another
+   * one's, as a queue does.
+   */
+  run<Result>(work: () => Result): Result {
+    return this.scope.runInAsyncScope(work)
+  }
+
+  /** The value kept under `key` for the length of the call, made on first use. */
+  memo<Value>(key: unknown, create: () => Value): Value {
+    this.#memos ??= new Map()
+    if (!this.#memos.has(key)) this.#memos.set(key, create())
+    return this.#memos.get(key) as Value
+  }
+
+  /** Has every layer treat one more header as a credential, for this call. */
+  addSecretHeader(name: string): void {
+    if (!this.isSecretHeader(name)) this.#secretHeaders = new Set(this.#secretHeaders).add(name.toLowerCase())
+  }
+
+  isSecretHeader(name: string): boolean {
+    return isSecretHeader(name) || this.#secretHeaders?.has(name.toLowerCase()) === true
+  }
+
+  on<Name extends keyof CallEvents>(name: Name, listener: (event: CallEvents[Name]) => void): void {
+    this.#listeners = [...(this.#listeners ?? []), [name, listener]]
+  }
+
+  off<Name extends keyof CallEvents>(name: Name, listener: (event: CallEvents[Name]) => void): void {
+    this.#listeners = this.#listeners?.filter((entry) => entry[0] !== name || entry[1] !== listener)
+  }
+
+  emit<Name extends keyof CallEvents>(name: Name, event: CallEvents[Name]): void {
+    for (const [wanted, listener] of this.#listeners ?? []) if (wanted === name) listener(event as never)
+  }
+
+  /** @internal The call holds credentials, so it shows none of its fields. */
+  [inspect.custom](): string {
+    return '[Call]'
+  }
+}

@@ -1,0 +1,35 @@
+import { CallbackError, type RequestLine } from '../errors.ts'
+
+export type Awaitable<Value> = Value | PromiseLike<Value>
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+}
+
+/** Runs a user's callback whose failure fails the call: a throw or a rejection becomes a `CallbackError`. */
+export function invoke<Result>(name: string, request: RequestLine, callback: () => Result): Result {
+  let result: Result
+  try {
+    result = callback()
+  } catch (cause) {
+    throw new CallbackError(name, cause, request)
+  }
+  if (!isThenable(result)) return result
+  const named = Promise.resolve(result).catch((cause: unknown) => {
+    throw new CallbackError(name, cause, request)
+  })
+  // A layer that expected a plain value will not await it, and the rejection must not crash the process.
+  named.catch(() => {})
+  return named as Result
+}
+
+/** Runs a user's callback that only observes: a throw or a rejection becomes a process warning. */
+export function notify(name: string, request: RequestLine | undefined, callback: () => unknown): void {
+  const warn = (cause: unknown): void => process.emitWarning(new CallbackError(name, cause, request))
+  try {
+    const result = callback()
+    if (isThenable(result)) result.then(undefined, warn)
+  } catch (cause) {
+    warn(cause)
+  }
+}

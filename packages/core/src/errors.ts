@@ -1,0 +1,98 @@
+import { printable } from './printable.ts'
+import { redactUrl } from './secrets.ts'
+
+/** As much of a request as an error names. */
+export interface RequestLine {
+  readonly method: string
+  readonly url: string
+}
+
+export interface LayerErrorOptions {
+  /** The stable name of the failure, such as `ERR_LAYER_TIMEOUT`. */
+  code: string
+  /** The request that failed. Its method and redacted URL open the message. */
+  request?: RequestLine | undefined
+  /** The failure behind this one. */
+  cause?: unknown
+}
+
+/** The base of every error that a layer raises. Branch on `code`: messages may be reworded. */
+export class LayerError extends Error {
+  override name = 'LayerError'
+  readonly code: string
+  readonly method: string | undefined
+  /** The URL of the request, redacted. */
+  readonly url: string | undefined
+
+  constructor(message: string, { code, request, cause }: LayerErrorOptions) {
+    const url = request && printable(redactUrl(request.url))
+    super(request ? `${printable(request.method)} ${url}: ${message}` : message, cause === undefined ? {} : { cause })
+    this.code = code
+    this.method = request?.method
+    this.url = url
+  }
+}
+
+/** An option, an override or an argument is wrong. */
+export class OptionError extends LayerError {
+  override name = 'OptionError'
+
+  constructor(message: string, options: Omit<LayerErrorOptions, 'code'> = {}) {
+    super(message, { ...options, code: 'ERR_LAYER_OPTION' })
+  }
+}
+
+/** Layers were composed by hand in an order that is not safe. */
+export class OrderError extends LayerError {
+  override name = 'OrderError'
+
+  constructor(outer: string, inner: string, reason: string, request?: RequestLine) {
+    super(
+      `${outer}() cannot run outside ${inner}(): ${reason}. ` +
+        `Use stack(), or put ${outer}() before ${inner}() in compose(), which runs its last argument first.`,
+      { code: 'ERR_LAYER_ORDER', request },
+    )
+  }
+}
+
+/** A function that the user gave to a layer threw or rejected. What it threw is the `cause`. */
+export class CallbackError extends LayerError {
+  override name = 'CallbackError'
+
+  constructor(callback: string, cause: unknown, request?: RequestLine) {
+    super(`${callback} failed: ${messageOf(cause)}`, { code: 'ERR_LAYER_CALLBACK', request, cause })
+  }
+}
+
+/** A request has to be sent again, and its body could be read only once. */
+export class BodyNotReplayableError extends LayerError {
+  override name = 'BodyNotReplayableError'
+
+  constructor(request?: RequestLine, cause?: unknown) {
+    super(
+      'the request body cannot be sent again: it can be read only once and was not recorded whole. ' +
+        'Raise maxReplayBytes, or send a string, bytes or a Blob.',
+      { code: 'ERR_LAYER_BODY_NOT_REPLAYABLE', request, cause },
+    )
+  }
+}
+
+/** A call moved to another origin on a dispatcher that serves only one. */
+export class FixedOriginError extends LayerError {
+  override name = 'FixedOriginError'
+
+  constructor(request: RequestLine, origin: string) {
+    super(`a Client or Pool sends every request to ${origin} and cannot reach another origin. Use an Agent.`, {
+      code: 'ERR_LAYER_FIXED_ORIGIN',
+      request,
+    })
+  }
+}
+
+/** One redacted, printable line about whatever was thrown. */
+export function messageOf(thrown: unknown): string {
+  if (!(thrown instanceof Error)) return typeof thrown === 'string' ? printable(redactUrl(thrown)) : typeof thrown
+  // An AggregateError from a connection attempt has a code and no message.
+  const { message, code, name } = thrown as NodeJS.ErrnoException
+  return printable(redactUrl(message || code || name))
+}

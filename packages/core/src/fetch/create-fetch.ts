@@ -1,0 +1,43 @@
+import { type Dispatcher, getGlobalDispatcher } from 'undici'
+import { attachCall } from '../call/info.ts'
+import type { Overrides } from '../layer/layer-options.ts'
+import { refuse } from '../options/check.ts'
+import { toNativeArguments } from './arguments.ts'
+import { FetchCall } from './fetch-call.ts'
+
+export interface FetchInit extends Omit<RequestInit, 'dispatcher'> {
+  /** Skips layers, or changes their options, for this request. @default none */
+  layers?: Overrides | undefined
+}
+
+/** A standard `fetch` that also takes `layers`. */
+export type Fetch = (input: string | URL | Request, init?: FetchInit) => Promise<Response>
+
+/** Taken at load, so that a program can put the result of `createFetch` in its place. */
+const nativeFetch = globalThis.fetch
+
+/**
+ * A standard `fetch` on `dispatcher`, or on the global one. Unlike plain `fetch`, it takes `layers`, leaves redirects
+ * to the redirect layer, and gives responses that `infoOf` and `reprOf` read. As the standard asks, it rejects with a
+ * TypeError, whose `cause` is the layer's error.
+ *
+ * @example
+ * const fetch = createFetch(dispatcher)
+ * await fetch(url, { layers: { cache: false } })
+ */
+export function createFetch(dispatcher?: Pick<Dispatcher, 'dispatch'>): Fetch {
+  if (dispatcher !== undefined && typeof dispatcher?.dispatch !== 'function') {
+    refuse('createFetch', dispatcher, 'a dispatcher, such as new Agent().compose(retry())')
+  }
+  return async function fetch(givenInput, givenInit) {
+    const { input, init, wholeBody } = toNativeArguments(givenInput, givenInit ?? {})
+    const redirectMode = init.redirect ?? (input instanceof Request ? input.redirect : 'follow')
+    const call = new FetchCall(dispatcher ?? getGlobalDispatcher(), redirectMode, givenInit?.layers, wholeBody)
+    try {
+      return call.finish(await nativeFetch(input, { ...init, dispatcher: call as never }))
+    } catch (error) {
+      if (call.call) attachCall(error, call.call)
+      throw error
+    }
+  }
+}

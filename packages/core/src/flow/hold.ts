@@ -1,0 +1,118 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import type { HeaderMap } from '../message/headers.ts'
+import { Relay } from './relay.ts'
+
+/** The default of every layer's `maxDrainBytes`. */
+export const MAX_DRAIN_BYTES: number = 128 * 1024
+
+/** Past this, a new connection is cheaper than waiting for the end of an unwanted body. */
+const MAX_DRAIN_MS = 250
+const HIGH_WATER_MARK = 64 * 1024
+
+/** The body of a response, kept waiting while a layer decides what to do with it. Call one method, once. */
+export interface HeldResponse {
+  /** Lets the body flow into the relay, from its first byte. */
+  release(): void
+  /**
+   * Throws the body away. A short one is read to its end, so that the connection can carry the next request; one
+   * that is longer than `maxBytes` or takes over 250 ms is cut off. Never rejects.
+   */
+  discard(maxBytes?: number): Promise<void>
+  /** Reads up to `maxBytes` for up to `maxMs`, and throws the rest away. Never rejects. */
+  read(maxBytes: number, maxMs: number): Promise<{ body: Buffer; complete: boolean }>
+}
+
+/** Call it in `onHead`. The relay hears no more of this response, not even an error, until it is released. */
+export function hold(relay: Relay): HeldResponse {
+  return new Hold(relay)
+}
+
+class Hold extends Relay implements HeldResponse {
+  #chunks: Buffer[] = []
+  #size = 0
+  #ending: { trailers: HeaderMap } | { error: unknown } | undefined
+  #released = false
+  #flushing = false
+  #reader: { maxBytes: number; finish: () => void } | undefined
+
+  constructor(relay: Relay) {
+    const { source } = relay
+    super(relay)
+    this.source = source
+    if (source) source.receiver = this
+  }
+
+  release(): void {
+    this.#released = true
+    this.#flush()
+  }
+
+  async discard(maxBytes = MAX_DRAIN_BYTES): Promise<void> {
+    await this.read(maxBytes, MAX_DRAIN_MS)
+    // undici frees a connection one turn after its response ends. A request sent sooner would open another.
+    await nextTurn()
+  }
+
+  async read(maxBytes: number, maxMs: number): Promise<{ body: Buffer; complete: boolean }> {
+    if (!this.closed && !this.#ending && this.#size <= maxBytes) {
+      let timer: NodeJS.Timeout | undefined
+      await new Promise<void>((finish) => {
+        this.#reader = { maxBytes, finish }
+        timer = setTimeout(finish, maxMs)
+        this.source?.resume()
+      })
+      clearTimeout(timer)
+    }
+    this.abort(undefined)
+    const complete = this.#ending !== undefined && 'trailers' in this.#ending && this.#size <= maxBytes
+    return { body: Buffer.concat(this.#chunks.splice(0), Math.min(this.#size, maxBytes)), complete }
+  }
+
+  protected override onData(chunk: Buffer): void {
+    this.#chunks.push(chunk)
+    this.#size += chunk.length
+    if (this.#released) return this.#flush()
+    if (this.#size <= (this.#reader?.maxBytes ?? HIGH_WATER_MARK)) return
+    this.source?.pause()
+    this.#reader?.finish()
+  }
+
+  protected override onEnd(trailers: HeaderMap): void {
+    this.#ending = { trailers }
+    this.#reader?.finish()
+    this.#flush()
+  }
+
+  protected override onError(error: unknown): void {
+    this.#ending = { error }
+    this.#reader?.finish()
+    this.#flush()
+  }
+
+  protected override onPause(): void {
+    if (this.#released) this.source?.pause()
+  }
+
+  protected override onResume(): void {
+    this.#flush()
+  }
+
+  protected override onClose(): void {
+    this.#reader?.finish()
+  }
+
+  #flush(): void {
+    if (!this.#released || this.#flushing) return
+    this.#flushing = true
+    for (let chunk; !this.paused && (chunk = this.#chunks.shift());) this.passData(chunk)
+    this.#flushing = false
+
+    if (this.#ending === undefined) {
+      if (this.paused) this.source?.pause()
+      else this.source?.resume()
+    } else if (this.#chunks.length === 0) {
+      if ('error' in this.#ending) this.fail(this.#ending.error)
+      else this.passEnd(this.#ending.trailers)
+    }
+  }
+}

@@ -1,0 +1,103 @@
+import { STATUS_CODES } from 'node:http'
+import type { HeaderMap } from '../message/headers.ts'
+import type { LayerRequest } from '../message/request.ts'
+import { NO_TRAILERS, type Receiver, type Source } from './protocol.ts'
+
+/** A response that does not come from the network. */
+export interface MadeResponse {
+  status: number
+  /** @default the usual phrase for the status */
+  statusText?: string | undefined
+  /** By lower-case name. The caller is given this very object. */
+  headers?: HeaderMap | undefined
+  /** The caller is given a copy of bytes, so they can be kept and replayed again. */
+  body?: string | Uint8Array | AsyncIterable<Uint8Array> | null | undefined
+  trailers?: HeaderMap | undefined
+}
+
+const CHUNK_BYTES = 64 * 1024
+const NO_BYTES = Buffer.alloc(0)
+
+/** Answers a request with a stored or made-up response, as fast as the receiver reads it. */
+export function replay(request: LayerRequest, receiver: Receiver, response: MadeResponse): void {
+  const { status, statusText = STATUS_CODES[status] ?? '', headers = {}, body, trailers = NO_TRAILERS } = response
+  const bodiless = request.method === 'HEAD' || status === 204 || status === 205 || status === 304
+  const source = new Replay(receiver, trailers, typeof body === 'string' ? Buffer.from(body) : (body ?? NO_BYTES))
+  if (bodiless) source.dropBody()
+  request.call.request = request
+  receiver.head({ status, statusText, headers, request })
+  source.start()
+}
+
+class Replay implements Source {
+  receiver: Receiver
+  readonly #trailers: HeaderMap
+  #bytes: Uint8Array = NO_BYTES
+  #offset = 0
+  #more: AsyncIterator<Uint8Array> | undefined
+  #paused: boolean
+  /** While set, whoever set it will pump again: a resume must not. */
+  #busy = true
+  #done = false
+
+  constructor(receiver: Receiver, trailers: HeaderMap, body: Uint8Array | AsyncIterable<Uint8Array>) {
+    this.receiver = receiver
+    this.#trailers = trailers
+    this.#paused = receiver.paused
+    if (body instanceof Uint8Array) this.#bytes = body
+    else this.#more = body[Symbol.asyncIterator]()
+    receiver.source = this
+  }
+
+  start(): void {
+    this.#busy = true
+    while (!this.#done && !this.#paused && this.#offset < this.#bytes.length) {
+      const whole = this.#bytes.length <= CHUNK_BYTES
+      const chunk = Buffer.from(whole ? this.#bytes : this.#bytes.subarray(this.#offset, this.#offset + CHUNK_BYTES))
+      this.#offset += chunk.length
+      this.receiver.data(chunk)
+    }
+    this.#busy = false
+    if (this.#done || this.#offset < this.#bytes.length) return
+    if (this.#more === undefined) {
+      this.#done = true
+      this.receiver.end(this.#trailers)
+    } else if (!this.#paused) {
+      void this.#refill(this.#more)
+    }
+  }
+
+  pause(): void {
+    this.#paused = true
+  }
+
+  resume(): void {
+    this.#paused = false
+    if (!this.#busy) this.start()
+  }
+
+  abort(): void {
+    this.#done = true
+    this.dropBody()
+  }
+
+  dropBody(): void {
+    this.#more?.return?.().catch(() => {})
+    this.#more = undefined
+    this.#bytes = NO_BYTES
+  }
+
+  async #refill(more: AsyncIterator<Uint8Array>): Promise<void> {
+    this.#busy = true
+    try {
+      const result = await more.next()
+      if (result.done) this.#more = undefined
+      else [this.#bytes, this.#offset] = [result.value, 0]
+      this.start()
+    } catch (error) {
+      if (this.#done) return
+      this.abort()
+      this.receiver.error(error)
+    }
+  }
+}

@@ -1,0 +1,121 @@
+import { OptionError } from '../errors.ts'
+import type { Receiver, Send } from '../flow/protocol.ts'
+import type { LayerRequest } from '../message/request.ts'
+import { check, isPlainObject } from '../options/check.ts'
+import { type Layer, layerOf, type Stage } from './layer.ts'
+import { DEFAULT_POSITION, isSlot, ORDER, type Position, rankOf } from './order.ts'
+import { layerNames, type OverrideChain, overridesOf } from './override-chain.ts'
+
+/**
+ * A layer's work for one request. It either calls `next`, with the receiver or with a `Relay` around it, or answers
+ * with `replay`, or throws to fail the call. It is not async: to wait first, make a `Relay` and use its `wait`.
+ */
+export type Handle<Settings> = (request: LayerRequest, receiver: Receiver, next: Send, settings: Settings) => void
+
+export interface LayerDefinition<Options extends object, Settings> {
+  /** The name under which it is overridden: that of its factory. */
+  name: string
+  /** What the factory was given. @default {} */
+  options?: Options | undefined
+  /** Checks options and fills in defaults: at once, and again for each request that overrides them. @default no check */
+  parse?: (options: Options) => Settings
+  /** Lays an override over options, and throws to refuse it. @default key by key, leaving out undefined */
+  merge?: (options: Options, override: Partial<Options>) => Options
+  /** Runs when a request skips the layer, and throws to refuse that. @default any request may */
+  onSkip?: (request: LayerRequest, settings: Settings) => void
+  /** Its place in `stack()`. @default the slot of its name, else { inside: 'hooks' } */
+  position?: Position
+  /** The layers that it is not safe to run outside of, each with the reason. @default none */
+  cannotWrap?: Readonly<Record<string, string>>
+  /** For a layer that sends requests elsewhere than to `next`: the layers that must not be left beneath it. @default none */
+  cannotBypass?: Readonly<Record<string, string>>
+  /** Whether it also handles upgrades and CONNECT. @default false: they pass it by */
+  upgrades?: boolean
+  /** Its work for one request. */
+  handle: Handle<Settings>
+  /** More work, at a second place further in. @default none */
+  inner?: { position: Position; handle: Handle<Settings> }
+}
+
+const position = check.where<Position>(`one of ${ORDER.join(', ')}, or { outside } or { inside } naming one`, (value) =>
+  isSlot(isPlainObject(value) ? (value.outside ?? value.inside) : value),
+)
+
+const checkDefinition = check.options('defineLayer', {
+  name: check.text,
+  options: check.anything,
+  parse: check.callback().optional(),
+  merge: check.callback().optional(),
+  onSkip: check.callback().optional(),
+  position: position.optional(),
+  cannotWrap: check.record(check.text).optional(),
+  cannotBypass: check.record(check.text).optional(),
+  upgrades: check.boolean.optional(),
+  handle: check.where('a function that is not async', isSynchronous),
+  inner: check.object({ position, handle: check.where('a function that is not async', isSynchronous) }).optional(),
+})
+
+/**
+ * Makes a layer: an interceptor that stands alone, takes overrides, and has a place in `stack()`.
+ *
+ * @example
+ * const tenant = (options: { id: string }) =>
+ *   defineLayer({
+ *     name: 'tenant',
+ *     options,
+ *     handle: (request, receiver, next, { id }) => next(request.with({ headers: { 'x-tenant': id } }), receiver),
+ *   })
+ */
+export function defineLayer<Options extends object = object, Settings = Options>(
+  definition: LayerDefinition<Options, Settings>,
+): Layer {
+  checkDefinition(definition)
+  const { name, cannotWrap, cannotBypass, onSkip, inner, upgrades = false, merge = mergeOptions } = definition
+  const { options: given = {} as Options, parse = (options) => options as unknown as Settings } = definition
+  const settings = parse(given)
+  const options = { ...given }
+  layerNames.add(name)
+
+  function settingsFor(request: LayerRequest, chain: OverrideChain): Settings | typeof SKIP {
+    const overrides = overridesOf(chain, name)
+    if (overrides === false) {
+      onSkip?.(request, settings)
+      return SKIP
+    }
+    if (overrides.length === 0) return settings
+    try {
+      return parse(overrides.reduce<Options>((merged, override) => merge(merged, override), options))
+    } catch (error) {
+      if (!(error instanceof OptionError) || error.url !== undefined) throw error
+      throw new OptionError(error.message, { request, cause: error.cause })
+    }
+  }
+
+  const stageAt = (place: Position, handle: Handle<Settings>): Stage => ({
+    name,
+    cannotWrap,
+    cannotBypass,
+    rank: rankOf(place),
+    connect: (next) => (request, receiver) => {
+      if (!upgrades && request.isUpgrade) return next(request, receiver)
+      const current = request.overrides === undefined ? settings : settingsFor(request, request.overrides)
+      if (current === SKIP) next(request, receiver)
+      else handle(request, receiver, next, current)
+    },
+  })
+
+  const first = stageAt(definition.position ?? (isSlot(name) ? name : DEFAULT_POSITION), definition.handle)
+  return layerOf(inner ? [first, stageAt(inner.position, inner.handle)] : [first])
+}
+
+/** Lays `override` over `options` key by key, leaving out what is undefined. */
+export function mergeOptions<Options extends object>(options: Options, override: Partial<Options>): Options {
+  return { ...options, ...Object.fromEntries(Object.entries(override).filter(([, value]) => value !== undefined)) }
+}
+
+const SKIP = Symbol('skip')
+
+/** While an async function waits, nothing would hear an abort, and nothing would catch its rejection. */
+function isSynchronous(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Function]'
+}

@@ -1,0 +1,63 @@
+import type { Send } from '../flow/protocol.ts'
+import { refuse } from '../options/check.ts'
+import { Gateway } from '../undici/gateway.ts'
+import { type Dispatch, sendTo } from '../undici/wire.ts'
+import { connect, type Layer, layerOf, type Stage, stagesOf } from './layer.ts'
+import { checkOrder, conflictOf, DEFAULT_POSITION, type LayerIdentity, rankOf } from './order.ts'
+
+/** A layer, a stack, another party's interceptor, a list of those, or nothing, as from `debug && logging()`. */
+export type Stackable = Layer | false | null | undefined | readonly Stackable[]
+
+/**
+ * Joins layers, given in any order, into one interceptor that runs them in the right one. Layers of the same rank
+ * run in the order given. Another party's interceptor runs just inside `hooks`.
+ *
+ * @example
+ * const dispatcher = new Agent().compose(stack(retry(), redirect({ max: 5 }), cache()))
+ */
+export function stack(...layers: Stackable[]): Layer {
+  return layerOf(inOrder(layers))
+}
+
+/** For a layer that holds other layers: puts them, in the order of `stack()`, in front of `next`. */
+export function sendThrough(layers: Stackable, next: Send): Send {
+  const stages = inOrder(layers)
+  const send = connect(stages, next)
+  let checked: readonly LayerIdentity[] | undefined
+  return (request, receiver) => {
+    const outer = request.ingress.layers
+    const conflict = checked === outer ? undefined : conflictOf('cannotWrap', outer, stages, request)
+    if (conflict) return receiver.error(conflict)
+    checked = outer
+    send(request, receiver)
+  }
+}
+
+function inOrder(layers: Stackable): Stage[] {
+  const stages = flatten(layers).toSorted((a, b) => a.rank - b.rank)
+  stages.forEach((stage, index) => checkOrder([stage], stages.slice(index + 1)))
+  return stages
+}
+
+function flatten(item: Stackable): readonly Stage[] {
+  if (item === false || item == null) return []
+  if (typeof item === 'function') return stagesOf(item) ?? [foreignStage(item)]
+  if (!Array.isArray(item)) refuse('an argument of stack', item, 'a layer, such as retry()')
+  return item.flatMap(flatten)
+}
+
+function foreignStage(interceptor: Layer): Stage {
+  return {
+    name: 'interceptor',
+    rank: rankOf(DEFAULT_POSITION),
+    connect(next) {
+      const inward: Dispatch = (options, handler) => gateway.dispatch(options, handler)
+      const gateway = new Gateway(next, [], () => false)
+      const dispatch = interceptor(inward)
+      if (typeof dispatch !== 'function' || dispatch.length !== 2) {
+        refuse('an argument of stack', interceptor, 'a layer, such as retry(), and not its factory, such as retry')
+      }
+      return sendTo({ dispatch })
+    },
+  }
+}

@@ -1,0 +1,94 @@
+import { isAnyArrayBuffer } from 'node:util/types'
+import { errors } from 'undici'
+import { encodeForm, isFormData } from './multipart.ts'
+import { isOneShot, OneShotBody } from './one-shot-body.ts'
+
+/** The default of every layer's `maxReplayBytes`. */
+export const MAX_REPLAY_BYTES: number = 1024 * 1024
+
+/** Whatever can be sent as a request body. */
+export type BodySource =
+  | string
+  | ArrayBuffer
+  | ArrayBufferView
+  | Blob
+  | FormData
+  | Iterable<string | Uint8Array>
+  | AsyncIterable<string | Uint8Array>
+
+/** A request body that knows whether it can be sent again. */
+export interface RequestBody {
+  /** Its size in bytes, when that is known before it is sent. */
+  readonly length: number | undefined
+  /** The media type that a Blob or a form implies. */
+  readonly type: string | undefined
+  /** The whole of it, when it was given as text or bytes. */
+  readonly bytes: Buffer | undefined
+  /** Whether it could be sent from its start right now. */
+  readonly replayable: boolean
+  /** Asks, before the first send, that a one-shot body be recorded. The largest cap asked for holds. */
+  record(maxBytes: number): void
+  /** Commits to sending it again: stops the upload in progress and keeps what it read. False if it is too late. */
+  rewind(): boolean
+  /** The whole of it, or undefined if it is longer than `maxBytes`. Either way it can still be sent. */
+  read(maxBytes: number): Promise<Buffer | undefined>
+  /** Shows each chunk of a one-shot body once, as it is read. Call it before the first send. */
+  observe(listener: (chunk: Buffer) => void): void
+  /** @internal What to give undici for one attempt. */
+  open(): unknown
+  /** @internal Lets go of the source when the call is over. */
+  close(): void
+}
+
+export function toRequestBody(source: unknown): RequestBody | null {
+  if (source == null) return null
+  if (source instanceof WholeBody || source instanceof OneShotBody) return source
+  if (typeof source === 'string' || source instanceof Blob) return new WholeBody(source)
+  if (ArrayBuffer.isView(source)) return new WholeBody(Buffer.from(source.buffer, source.byteOffset, source.byteLength))
+  if (isAnyArrayBuffer(source)) return new WholeBody(Buffer.from(source))
+  if (isFormData(source)) return new WholeBody(encodeForm(source))
+  if (isOneShot(source)) return new OneShotBody(source)
+  throw new errors.InvalidArgumentError(
+    'body must be a string, a Buffer, a Readable stream, an iterable, or an async iterable',
+  )
+}
+
+/** A body that is all there, so sending it again takes no recording. */
+class WholeBody implements RequestBody {
+  readonly replayable = true
+  readonly #content: string | Buffer | Blob
+
+  constructor(content: string | Buffer | Blob) {
+    this.#content = content
+  }
+
+  get length(): number {
+    return this.#content instanceof Blob ? this.#content.size : Buffer.byteLength(this.#content)
+  }
+
+  get type(): string | undefined {
+    return (this.#content instanceof Blob && this.#content.type) || undefined
+  }
+
+  get bytes(): Buffer | undefined {
+    if (this.#content instanceof Blob) return undefined
+    return typeof this.#content === 'string' ? Buffer.from(this.#content) : this.#content
+  }
+
+  async read(maxBytes: number): Promise<Buffer | undefined> {
+    if (this.length > maxBytes) return undefined
+    return this.#content instanceof Blob ? Buffer.from(await this.#content.arrayBuffer()) : this.bytes
+  }
+
+  rewind(): boolean {
+    return true
+  }
+
+  open(): unknown {
+    return this.#content
+  }
+
+  record(): void {}
+  observe(): void {}
+  close(): void {}
+}

@@ -1,0 +1,47 @@
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec']
+const TIME = String.raw`(?<hour>\d\d):(?<minute>\d\d):(?<second>\d\d)`
+const FORMATS = [
+  String.raw`[a-z]{3}, (?<day>\d\d) (?<month>[a-z]{3}) (?<year>\d{4}) ${TIME} GMT`,
+  String.raw`[a-z]{6,9}, (?<day>\d\d)-(?<month>[a-z]{3})-(?<year>\d\d) ${TIME} GMT`,
+  String.raw`[a-z]{3} (?<month>[a-z]{3}) (?<day>[ \d]\d) ${TIME} (?<year>\d{4})`,
+].map((format) => new RegExp(`^${format}$`, 'i'))
+
+type Fields = Record<'year' | 'month' | 'day' | 'hour' | 'minute' | 'second', string>
+
+/**
+ * Reads the three date formats of RFC 9110 §5.6.7, in any letter case, as epoch milliseconds.
+ * `Date.parse` will not do: it finds a date in `0` and in `soon 5`, and reads asctime as local time.
+ */
+export function parseHttpDate(text: string | undefined, now: number = Date.now()): number | undefined {
+  if (text === undefined) return undefined
+  const trimmed = text.trim()
+  for (const format of FORMATS) {
+    const fields = format.exec(trimmed)?.groups as Fields | undefined
+    if (fields) return timeOf(fields, now)
+  }
+  return undefined
+}
+
+/** The wait in milliseconds that a Retry-After value asks for (RFC 9110 §10.2.3), or undefined if it is malformed. */
+export function parseRetryAfter(text: string | undefined, now: number = Date.now()): number | undefined {
+  if (text !== undefined && /^\d+$/.test(text.trim())) return Number(text) * 1000
+  const date = parseHttpDate(text, now)
+  return date === undefined ? undefined : Math.max(0, date - now)
+}
+
+function timeOf(fields: Fields, now: number): number | undefined {
+  const month = MONTHS.indexOf(fields.month.toLowerCase())
+  const [hour, minute, second] = [Number(fields.hour), Number(fields.minute), Number(fields.second)]
+  if (month === -1 || hour > 23 || minute > 59 || second > 60) return undefined
+  const midnight = new Date(0)
+  midnight.setUTCFullYear(fullYearOf(fields.year, now), month, Number(fields.day))
+  if (midnight.getUTCMonth() !== month) return undefined
+  return midnight.getTime() + ((hour * 60 + minute) * 60 + second) * 1000
+}
+
+/** A two-digit year is the latest with those digits that is at most 50 years ahead. */
+function fullYearOf(year: string, now: number): number {
+  if (year.length === 4) return Number(year)
+  const latest = new Date(now).getUTCFullYear() + 50
+  return latest - ((latest - Number(year)) % 100)
+}

@@ -1,0 +1,147 @@
+import { PassThrough, type Readable } from 'node:stream'
+import { errors } from 'undici'
+import { BodyNotReplayableError } from '../errors.ts'
+
+type Source = Readable | Iterable<unknown> | AsyncIterable<unknown>
+
+const ignore = (): void => {}
+
+export function isOneShot(value: unknown): value is Source {
+  if (typeof value !== 'object' || value === null) return false
+  return isStream(value) || Symbol.asyncIterator in value || Symbol.iterator in value
+}
+
+/**
+ * A stream or generator, recorded while it is sent. A later attempt gets the recording and then the rest of the
+ * source, so an upload that broke halfway can be sent again without having been buffered first.
+ */
+export class OneShotBody {
+  readonly length = undefined
+  readonly type = undefined
+  readonly bytes = undefined
+  readonly #source: Source
+  #iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined
+  #listeners: ((chunk: Buffer) => void)[] = []
+  #maxBytes = 0
+  #bytesRead = 0
+  /** Every chunk read so far, or undefined once one of them was let go. */
+  #recording: Buffer[] | undefined = []
+  /** The chunks that the current attempt, or the coming one, has yet to take. */
+  #backlog: Buffer[] = []
+  #sending = false
+  #handedOver = false
+  #pulling: Promise<void> | undefined
+  #ended = false
+  #failure: { error: unknown } | undefined
+
+  constructor(source: Source) {
+    this.#source = source
+    // A stream may fail before anything reads it. Unheard, that would crash the process.
+    if (isStream(source)) source.on('error', (error) => (this.#failure ??= { error }))
+  }
+
+  get replayable(): boolean {
+    return this.#failure === undefined && (!this.#sending || this.#recording !== undefined)
+  }
+
+  record(maxBytes: number): void {
+    this.#maxBytes = Math.max(this.#maxBytes, maxBytes)
+  }
+
+  observe(listener: (chunk: Buffer) => void): void {
+    this.#listeners.push(listener)
+  }
+
+  rewind(): boolean {
+    if (!this.replayable) return false
+    if (this.#sending) this.#backlog = [...(this.#recording ?? [])]
+    this.#sending = false
+    return true
+  }
+
+  async read(maxBytes: number): Promise<Buffer | undefined> {
+    if (this.#failure) throw this.#failure.error
+    if (!this.rewind()) return undefined
+    this.record(maxBytes)
+    while (!this.#ended && this.#bytesRead <= maxBytes) await this.#pull()
+    return this.#bytesRead <= maxBytes ? Buffer.concat(this.#backlog) : undefined
+  }
+
+  open(): unknown {
+    if (this.#failure) throw this.#failure.error
+    if (!this.rewind()) throw new BodyNotReplayableError()
+    this.#sending = true
+    if (this.#maxBytes > 0 || this.#listeners.length > 0 || this.#iterator) return this.#send(this.#backlog)
+    this.#handedOver = true
+    this.#recording = undefined
+    return this.#source
+  }
+
+  close(): void {
+    this.#recording = undefined
+    if (this.#ended || this.#handedOver) return
+    this.#failure ??= { error: new errors.RequestAbortedError() }
+    if (isStream(this.#source)) this.#source.destroy?.()
+    else this.#stopIterator().catch(ignore)
+  }
+
+  async *#send(backlog: Buffer[]): AsyncGenerator<Buffer> {
+    // An overtaken attempt throws. If it returned, the server would take a short body for a whole one.
+    while (backlog === this.#backlog) {
+      const chunk = backlog.shift()
+      if (chunk) yield chunk
+      else if (this.#ended) return
+      else await this.#pull()
+    }
+    throw new errors.RequestAbortedError()
+  }
+
+  /** Attempts share one pending read, so the chunk that an overtaken attempt asked for is not lost. */
+  #pull(): Promise<void> {
+    return (this.#pulling ??= this.#readChunk().finally(() => (this.#pulling = undefined)))
+  }
+
+  async #readChunk(): Promise<void> {
+    try {
+      if (this.#failure) throw this.#failure.error
+      const result = await (this.#iterator ??= iterate(this.#source)).next()
+      if (result.done) this.#ended = true
+      else this.#keep(result.value)
+    } catch (error) {
+      this.#failure ??= { error }
+      throw error
+    }
+  }
+
+  #keep(value: unknown): void {
+    if (typeof value !== 'string' && !(value instanceof Uint8Array)) {
+      throw new errors.InvalidArgumentError('a chunk of the request body must be a string or bytes')
+    }
+    // A recorded chunk is a copy, because a producer may fill the same buffer again.
+    const borrowed = this.#recording === undefined && typeof value !== 'string'
+    const chunk = borrowed ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : Buffer.from(value)
+    if (chunk.length === 0) return
+    this.#bytesRead += chunk.length
+    if (this.#bytesRead > this.#maxBytes) this.#recording = undefined
+    this.#recording?.push(chunk)
+    this.#backlog.push(chunk)
+    for (const listener of this.#listeners) listener(chunk)
+  }
+
+  async #stopIterator(): Promise<void> {
+    await (this.#iterator ?? iterate(this.#source)).return?.()
+  }
+}
+
+function isStream(value: object): value is Readable {
+  return typeof (value as Readable).pipe === 'function' && typeof (value as Readable).on === 'function'
+}
+
+function iterate(source: Source): Iterator<unknown> | AsyncIterator<unknown> {
+  if (Symbol.asyncIterator in source) return source[Symbol.asyncIterator]()
+  if (!isStream(source)) return source[Symbol.iterator]()
+  // An old-style stream, such as the form-data package makes, can only be piped.
+  const modern = new PassThrough()
+  source.on('error', (error) => modern.destroy(error)).pipe(modern)
+  return modern[Symbol.asyncIterator]()
+}

@@ -1,0 +1,135 @@
+import { inspect } from 'node:util'
+import type { Dispatcher } from 'undici'
+import { Call } from '../call/call.ts'
+import type { OverrideChain } from '../layer/override-chain.ts'
+import { printable } from '../printable.ts'
+import { redactHeaders, redactUrl } from '../secrets.ts'
+import type { ConnectionGuard } from '../undici/connection-watch.ts'
+import type { Ingress } from '../undici/ingress.ts'
+import { type BodySource, type RequestBody, toRequestBody } from './body.ts'
+import { type HeaderChanges, type HeaderMap, mergeHeaders } from './headers.ts'
+
+/** undici's options other than those that say what is requested: `headersTimeout`, `idempotent` and the like. */
+export type TransportOptions = Omit<
+  Dispatcher.DispatchOptions,
+  'origin' | 'path' | 'query' | 'method' | 'headers' | 'body' | 'layers'
+>
+
+export interface RequestChanges {
+  /** Another method. */
+  method?: string | undefined
+  /** Another absolute URL. Its userinfo and fragment are not sent. */
+  url?: string | URL | undefined
+  /** Another path and query, sent exactly as written. */
+  path?: string | undefined
+  /** Merged over the headers: `null` removes one. */
+  headers?: HeaderChanges | undefined
+  /** Another body, or `null` for none. The old Content-Length goes with the old body. */
+  body?: BodySource | RequestBody | null | undefined
+  /** Merged over undici's options. */
+  options?: Partial<TransportOptions> | undefined
+  /** One more guard for every connection that carries this request, or one derived from it. */
+  guard?: ConnectionGuard | undefined
+}
+
+/** @internal */
+export type RequestFields = Pick<
+  LayerRequest,
+  'call' | 'method' | 'origin' | 'path' | 'headers' | 'body' | 'options' | 'overrides' | 'guards' | 'ingress'
+>
+
+type Draft = { -readonly [Field in keyof RequestFields]: RequestFields[Field] }
+
+/** A request, normalised once and shared by all layers. It never changes: `with` derives another. */
+export class LayerRequest {
+  declare readonly call: Call
+  declare readonly method: string
+  /** Scheme, host and port, as `URL#origin` writes them. */
+  declare readonly origin: string
+  /** Path and query, as they are sent. */
+  declare readonly path: string
+  declare readonly headers: HeaderMap
+  declare readonly body: RequestBody | null
+  declare readonly options: Readonly<TransportOptions>
+  /** @internal */
+  declare readonly overrides: OverrideChain | undefined
+  /** @internal */
+  declare readonly guards: readonly ConnectionGuard[] | undefined
+  /** @internal */
+  declare readonly ingress: Ingress
+
+  /** @internal */
+  constructor(fields: RequestFields) {
+    this.call = fields.call
+    this.method = fields.method
+    this.origin = fields.origin
+    this.path = fields.path
+    this.headers = fields.headers
+    this.body = fields.body
+    this.options = fields.options
+    this.overrides = fields.overrides
+    this.guards = fields.guards
+    this.ingress = fields.ingress
+  }
+
+  /** The absolute URL, secrets included. */
+  get url(): string {
+    if (this.path.startsWith('/')) return this.origin + this.path
+    // What remains is the absolute form that a proxy is sent, and the authority of a CONNECT.
+    return /^https?:\/\//.test(this.path) ? this.path : this.origin
+  }
+
+  /** Whether this asks for a socket rather than a response: a WebSocket, another upgrade, or CONNECT. */
+  get isUpgrade(): boolean {
+    return Boolean(this.options.upgrade) || this.method === 'CONNECT'
+  }
+
+  with(changes: RequestChanges): LayerRequest {
+    const draft: Draft = new LayerRequest(this)
+    if (changes.method !== undefined) draft.method = changes.method
+    if (changes.url !== undefined) moveTo(draft, new URL(changes.url))
+    if (changes.path !== undefined) draft.path = changes.path
+    if (changes.body !== undefined && changes.body !== this.body) replaceBody(draft, changes.body)
+    if (changes.headers !== undefined) draft.headers = mergeHeaders(draft.headers, changes.headers)
+    if (changes.options !== undefined) draft.options = { ...draft.options, ...changes.options }
+    if (changes.guard !== undefined) draft.guards = this.guards ? [...this.guards, changes.guard] : [changes.guard]
+    return draft as LayerRequest
+  }
+
+  /**
+   * The same request as a call of its own, which the caller's abort does not reach and which leaves the caller's info
+   * alone: for work that may outlive the call. Read a one-shot body into bytes first, as it closes with the caller.
+   */
+  detach(): LayerRequest {
+    // Going through entries drops symbol keys, among them undici's hook from the caller's signal to its queue.
+    const options = Object.fromEntries(Object.entries(this.options).filter(([name]) => name !== 'signal'))
+    const call = new Call(this.call.origin, this.call.caller, this.call)
+    call.request = new LayerRequest({ ...(this as RequestFields), call, options, ingress: this.ingress.detach() })
+    return call.request
+  }
+
+  /** Method, URL and headers, redacted, so that a request is safe to hand to a logger. */
+  toJSON(): { method: string; url: string; headers: HeaderMap } {
+    const headers = redactHeaders(this.headers, (name) => this.call.isSecretHeader(name))
+    return { method: this.method, url: redactUrl(this.url), headers }
+  }
+
+  [inspect.custom](): string {
+    return printable(`<Request ${this.method} ${redactUrl(this.url)}>`)
+  }
+}
+
+function moveTo(draft: Draft, url: URL): void {
+  // A TLS server name chosen for one origin would make the next one's certificate be checked against the wrong host.
+  if (url.origin !== draft.origin && 'servername' in draft.options) {
+    draft.options = { ...draft.options, servername: undefined }
+  }
+  draft.origin = url.origin
+  draft.path = url.pathname + url.search
+}
+
+function replaceBody(draft: Draft, source: BodySource | RequestBody | null): void {
+  draft.body = toRequestBody(source)
+  draft.ingress.own(draft.body)
+  draft.headers = mergeHeaders(draft.headers, { 'content-length': null, 'content-type': draft.body?.type })
+}

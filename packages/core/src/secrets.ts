@@ -1,0 +1,119 @@
+import { unescape } from 'node:querystring'
+import type { HeaderMap } from './message/headers.ts'
+
+/** What stands in place of a secret. It needs no escaping in a URL, a header or a shell. */
+export const REDACTED = 'REDACTED'
+
+/** The headers that carry credentials. */
+export const SECRET_HEADERS: readonly string[] = Object.freeze([
+  'authorization',
+  'proxy-authorization',
+  'cookie',
+  'set-cookie',
+  'api-key',
+  'apikey',
+  'x-api-key',
+  'x-apikey',
+  'x-api-token',
+  'x-auth-key',
+  'x-auth-token',
+  'x-access-token',
+  'x-session-token',
+  'x-csrf-token',
+  'x-xsrf-token',
+  'x-amz-security-token',
+  'x-goog-api-key',
+  'x-vault-token',
+  'x-functions-key',
+  'ocp-apim-subscription-key',
+  'private-token',
+])
+
+/** The query, form and JSON fields that carry credentials. Letter case, `-` and `_` make no difference. */
+export const SECRET_PARAMETERS: readonly string[] = Object.freeze([
+  'access_token',
+  'refresh_token',
+  'id_token',
+  'auth_token',
+  'api_token',
+  'session_token',
+  'private_token',
+  'oauth_token',
+  'token',
+  'jwt',
+  'api_key',
+  'key',
+  'access_key',
+  'secret_key',
+  'private_key',
+  'secret',
+  'api_secret',
+  'client_secret',
+  'client_assertion',
+  'authorization',
+  'password',
+  'passwd',
+  'pwd',
+  'signature',
+  'sig',
+  'x-api-key',
+  'x-amz-credential',
+  'x-amz-security-token',
+  'x-amz-signature',
+  'x-goog-credential',
+  'x-goog-signature',
+])
+
+const fold = (name: string): string => name.toLowerCase().replace(/[-_]/g, '')
+const secretHeaders = new Set(SECRET_HEADERS)
+const secretParameters = new Set(SECRET_PARAMETERS.map(fold))
+const URL_HEADERS = new Set(['location', 'content-location', 'referer', 'link'])
+
+export function isSecretHeader(name: string): boolean {
+  return secretHeaders.has(name.toLowerCase())
+}
+
+export function isSecretParameter(name: string): boolean {
+  return secretParameters.has(fold(name))
+}
+
+/** Masks the userinfo and the secret parameters of a URL, which may be relative, malformed or part of a sentence. */
+export function redactUrl(url: string | URL, isSecret: (name: string) => boolean = isSecretParameter): string {
+  const hasSecret = (text: string): boolean => secretValueAt(text, isSecret) !== -1 || withoutUserinfo(text) !== text
+  // Split by hand: a secret value ends only at one of these, whereas another value may hold a URL of its own.
+  return withoutUserinfo(String(url))
+    .split(/(?=[&#\s]|>[;,]|>$)/)
+    .map((part) => {
+      const at = secretValueAt(part, isSecret)
+      if (at !== -1) return part.slice(0, at) + REDACTED
+      const valueAt = part.indexOf('=') + 1
+      const encodesOne = valueAt > 0 && part.includes('%') && hasSecret(unescape(part.slice(valueAt)))
+      return encodesOne ? part.slice(0, valueAt) + REDACTED : part
+    })
+    .join('')
+}
+
+function withoutUserinfo(url: string): string {
+  return url.replace(/\/\/[^/?#]*@/g, `//${REDACTED}@`)
+}
+
+function secretValueAt(text: string, isSecret: (name: string) => boolean): number {
+  for (const { 0: opening, 1: name = '', index } of text.matchAll(/[?&#]([^?&#=]*)=/g)) {
+    if (isSecret(unescape(name))) return index + opening.length
+  }
+  return -1
+}
+
+/** Copies headers with the secret ones masked, and with the secrets inside URL-valued ones masked. */
+export function redactHeaders(
+  headers: HeaderMap,
+  isSecret: (name: string) => boolean = isSecretHeader,
+): Record<string, string | string[]> {
+  return Object.fromEntries(
+    Object.entries(headers).map(([name, value]) => {
+      if (isSecret(name)) return [name, REDACTED]
+      const show = URL_HEADERS.has(name.toLowerCase()) ? (line: string) => redactUrl(line) : String
+      return [name, Array.isArray(value) ? value.map(show) : show(value as string)]
+    }),
+  )
+}

@@ -1,0 +1,8 @@
+/**
+ * The one value of this name in the process. The umbrella package carries its own copy of core, and a third party's
+ * layer may bring another, so state that all layers must agree on cannot live in a module variable.
+ */
+export function shared<T>(name: string, create: () => T): T {
+  const slots = globalThis as Record<symbol, T | undefined>
+  return (slots[Symbol.for(`undici-layers.${name}`)] ??= create())
+}

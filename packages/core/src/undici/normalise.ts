@@ -1,0 +1,63 @@
+import { type ParsedUrlQueryInput, stringify } from 'node:querystring'
+import { type Dispatcher, errors } from 'undici'
+import { Call } from '../call/call.ts'
+import { overridesFor } from '../layer/override-chain.ts'
+import { toRequestBody } from '../message/body.ts'
+import { type HeaderMap, toHeaderMap } from '../message/headers.ts'
+import { LayerRequest } from '../message/request.ts'
+import type { Ingress } from './ingress.ts'
+
+type Options = Dispatcher.DispatchOptions & { maxRedirections?: number }
+
+/** Starts the call for dispatch options that belong to none yet. */
+export function startCall(options: Options, origin: string): Call {
+  // fetch names `upgrade` on every dispatch, if only to leave it undefined.
+  const fromFetch = options.maxRedirections === 0 && 'upgrade' in options
+  const call = new Call(origin, fromFetch ? 'fetch' : 'dispatch')
+  if (!fromFetch) call.redirectMode = options.maxRedirections === 0 ? 'manual' : 'follow'
+  return call
+}
+
+/** Turns undici's dispatch options into a request. `outer` is what layers further out made of the same request. */
+export function normalise(
+  options: Options,
+  origin: string,
+  call: Call,
+  ingress: Ingress,
+  outer: LayerRequest | undefined,
+): LayerRequest {
+  if (typeof options.method !== 'string') throw new errors.InvalidArgumentError('method must be a string')
+  const body = toRequestBody(options.body)
+  ingress.own(body)
+  const request = new LayerRequest({
+    call,
+    method: options.method,
+    origin,
+    path: pathOf(options),
+    headers: headersOf(options, body?.type, ingress),
+    body,
+    options,
+    overrides: overridesFor(options.layers, outer),
+    guards: outer?.guards,
+    ingress,
+  })
+  call.request = request
+  return request
+}
+
+function pathOf({ path, query }: Options): string {
+  if (typeof path !== 'string') throw new errors.InvalidArgumentError('path must be a string')
+  if (!query) return path
+  if (/[?#]/.test(path)) {
+    throw new errors.InvalidArgumentError('Query params cannot be passed when url already contains "?" or "#".')
+  }
+  const search = stringify(query as ParsedUrlQueryInput)
+  return search ? `${path}?${search}` : path
+}
+
+function headersOf(options: Options, bodyType: string | undefined, ingress: Ingress): HeaderMap {
+  const headers = toHeaderMap(options.headers, (name, spelling) =>
+    (ingress.spellings ??= new Map()).set(name, spelling),
+  )
+  return bodyType === undefined || 'content-type' in headers ? headers : { ...headers, 'content-type': bodyType }
+}

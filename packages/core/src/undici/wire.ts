@@ -1,0 +1,175 @@
+import type { Duplex } from 'node:stream'
+import { type Dispatcher, errors } from 'undici'
+import { interrupt, NO_TRAILERS, type Receiver, type ResponseHead, type Send, type Source } from '../flow/protocol.ts'
+import { type HeaderMap, respell } from '../message/headers.ts'
+import type { LayerRequest } from '../message/request.ts'
+import { ConnectionWatch } from './connection-watch.ts'
+
+type Controller = Dispatcher.DispatchController
+export type Dispatch = Dispatcher['dispatch']
+
+/** Marks dispatch options as coming from a wire, so that layers further in join its call. */
+export const kWire: unique symbol = Symbol.for('undici-layers.wire')
+
+/** Sends requests to an undici dispatcher, rather than to the next layer. */
+export function sendTo(dispatcher: { dispatch: Dispatch }): Send {
+  return (request, receiver) => new Wire(request, receiver).start(dispatcher)
+}
+
+/** One attempt's end at undici: a handler to the dispatcher, and a source to the layers. */
+export class Wire implements Source, Dispatcher.DispatchHandler {
+  receiver: Receiver
+  readonly request: LayerRequest
+  /** Defined only when the caller has them, because a MockAgent reads the body for a handler that does. */
+  readonly onBodySent: ((chunk: Buffer) => void) | undefined
+  readonly onRequestSent: (() => void) | undefined
+  #answered: LayerRequest
+  #controller: Controller | undefined
+  #watch: ConnectionWatch | undefined
+  #innermost = true
+  #paused: boolean
+  #done = false
+  #reason: unknown
+
+  constructor(request: LayerRequest, receiver: Receiver) {
+    this.receiver = receiver
+    this.request = this.#answered = request
+    this.#paused = receiver.paused
+    receiver.source = this
+    const { ingress } = request
+    if (ingress.handler?.onBodySent) this.onBodySent = (chunk) => ingress.handler?.onBodySent?.(chunk)
+    if (ingress.handler?.onRequestSent) this.onRequestSent = () => ingress.handler?.onRequestSent?.()
+  }
+
+  start(dispatcher: { dispatch: Dispatch }): void {
+    const { request } = this
+    request.call.request = request
+    try {
+      this.#watch = ConnectionWatch.for(request, this)
+      dispatcher.dispatch(this.#options(), this)
+    } catch (error) {
+      this.fail(error)
+    }
+  }
+
+  /** More layers lie further in. Their wire is the one that will meet the connection. */
+  delegate(): void {
+    this.#innermost = false
+    this.#watch?.stop()
+    this.#watch = undefined
+  }
+
+  answeredBy(request: LayerRequest): void {
+    this.#answered = request
+  }
+
+  fail(error: unknown): void {
+    if (!this.#done) this.request.call.run(() => interrupt(this.receiver, error))
+  }
+
+  pause(): void {
+    this.#paused = true
+    if (!this.#done) this.#controller?.pause()
+  }
+
+  resume(): void {
+    if (!this.#paused) return
+    this.#paused = false
+    // undici asserts when one connection's parser is resumed from inside another's.
+    queueMicrotask(() => {
+      if (!this.#paused && !this.#done) this.#controller?.resume()
+    })
+  }
+
+  abort(reason: unknown): void {
+    if (!this.#finish()) return
+    this.#reason = reason ?? new errors.RequestAbortedError()
+    this.#controller?.abort(this.#reason as Error)
+  }
+
+  onRequestStart(controller: Controller, context: unknown): void {
+    if (this.#done) return controller.abort((this.#reason ?? new errors.RequestAbortedError()) as Error)
+    const { call } = this.request
+    this.#controller = controller
+    if (context && context !== call.context) Object.assign(call.context, context)
+    if (this.#innermost) call.departures++
+    this.#watch?.expectConnection()
+  }
+
+  onResponseStarted(): void {
+    if (!this.#done) this.request.ingress.handler?.onResponseStarted?.()
+  }
+
+  onResponseStart(controller: Controller, status: number, headers: HeaderMap, statusText = ''): void {
+    this.#watch?.requireConnection()
+    if (this.#done) return
+    const { call, ingress, options } = this.request
+    if (status < 200) {
+      if (ingress.controller) ingress.handler?.onResponseStart?.(ingress.controller, status, headers, statusText)
+      return
+    }
+    this.#controller = controller ?? this.#controller
+    if (this.#paused) this.#controller?.pause()
+    if ((options as Dispatcher.RequestOptions).responseHeaders === 'raw') {
+      ingress.received = { parsed: headers, raw: controller?.rawHeaders }
+    }
+    // A reused socket calls back in the context of the request that opened it.
+    call.scope.runInAsyncScope(passHead, this, { status, statusText, headers, request: this.#answered })
+  }
+
+  onResponseData(_controller: Controller, chunk: Buffer): void {
+    if (!this.#done && chunk.length > 0) this.request.call.scope.runInAsyncScope(passData, this, chunk)
+  }
+
+  onResponseEnd(_controller: Controller, trailers: HeaderMap | null): void {
+    if (this.#finish()) this.request.call.scope.runInAsyncScope(passEnd, this, trailers ?? NO_TRAILERS)
+  }
+
+  onResponseError(_controller: Controller, error: Error): void {
+    if (this.#finish()) this.request.call.run(() => this.receiver.error(error))
+  }
+
+  onRequestUpgrade(_controller: Controller, status: number, headers: HeaderMap, socket: Duplex): void {
+    this.#watch?.requireConnection()
+    if (!this.#finish()) return void socket.destroy()
+    const head = { status, statusText: '', headers, request: this.#answered }
+    this.request.call.run(() => this.receiver.upgrade(head, socket))
+  }
+
+  #finish(): boolean {
+    if (this.#done) return false
+    this.#done = true
+    this.#watch?.stop()
+    return true
+  }
+
+  #options(): Dispatcher.DispatchOptions {
+    const { options, origin, path, method, headers, body, ingress, isUpgrade } = this.request
+    const sent: Record<string | symbol, unknown> = Object.assign({}, options)
+    sent.origin = origin
+    sent.path = path
+    sent.method = method
+    sent.headers = respell(headers, ingress.spellings)
+    sent.body = body && body.open()
+    sent[kWire] = this
+    if (sent.query !== undefined) sent.query = undefined
+    if (sent.layers !== undefined) sent.layers = undefined
+    // fetch leaves its own copy of the body for a MockAgent that lets the request through.
+    if (sent.__mockAgentBodyForDispatch !== undefined) sent.__mockAgentBodyForDispatch = sent.body
+    // undici does not publish the socket of an upgrade over HTTP/2.
+    if (isUpgrade && this.#watch?.required) sent.allowH2 = false
+    return sent as unknown as Dispatcher.DispatchOptions
+  }
+}
+
+function passHead(this: Wire, head: ResponseHead): void {
+  this.receiver.head(head)
+}
+
+function passData(this: Wire, chunk: Buffer): void {
+  this.receiver.data(chunk)
+}
+
+function passEnd(this: Wire, trailers: HeaderMap): void {
+  this.receiver.end(trailers)
+}

@@ -1,0 +1,135 @@
+import { Readable, Stream } from 'node:stream'
+import * as undici from 'undici'
+import { expect, test, vi } from 'vitest'
+import { agentWith, failureOf, freePort, serve } from '../../../test/support/servers.ts'
+import { createFetch, defineLayer, Relay } from '../src/index.ts'
+import { again } from './layers.ts'
+
+const failOnce = (_request, response, number) => response.writeHead(number === 1 ? 503 : 200).end()
+const bodiesOf = (server) => server.requests.map(({ body }) => body.toString())
+
+async function put(server, body, layer = again()) {
+  const response = await undici.request(server.origin, { dispatcher: agentWith(layer), method: 'PUT', body })
+  await response.body.dump()
+  return response.statusCode
+}
+
+test.each<[string, () => unknown]>([
+  ['a string', () => 'héllo'],
+  ['a view into bytes', () => new TextEncoder().encode('__héllo').subarray(2)],
+  ['an ArrayBuffer', () => new TextEncoder().encode('héllo').buffer],
+  ['a Blob', () => new Blob(['héllo'])],
+  ['a stream', () => Readable.from(['hé', 'llo'])],
+  ['a web stream', () => new Blob(['héllo']).stream()],
+  ['an iterator', () => ['hé', '', 'llo'].values()],
+  [
+    'an old-style stream',
+    () => {
+      const old = new Stream()
+      return old.on('newListener', (name) => {
+        if (name === 'data') setImmediate(() => old.emit('data', 'héllo') && old.emit('end'))
+      })
+    },
+  ],
+])('%s is sent again whole', async (_kind, make) => {
+  const server = await serve(failOnce)
+  expect(await put(server, make())).toBe(200)
+  expect(bodiesOf(server)).toEqual(['héllo', 'héllo'])
+})
+
+test.each([FormData, undici.FormData])('a form of either class is sent again with the same boundary', async (Form) => {
+  const server = await serve(failOnce)
+  const form = new Form()
+  form.append('a"\nb', 'one\ntwo')
+  form.append('file', new Blob(['bytes'], { type: 'text/plain' }), 'é.txt')
+  await put(server, form)
+  const [first, second] = server.requests
+  expect(second).toEqual(first)
+  const parsed = await new Response(first.body, {
+    headers: { 'content-type': first.headers['content-type'] },
+  }).formData()
+  expect(parsed.get('a"\r\nb')).toBe('one\r\ntwo')
+  expect(parsed.get('file')).toMatchObject({ name: 'é.txt', type: 'text/plain', size: 5 })
+})
+
+test('a producer that fills one buffer again does not spoil the recording', async () => {
+  const server = await serve(failOnce)
+  const shared = Buffer.alloc(2)
+  async function* produce() {
+    for (const letter of 'abc') yield shared.fill(letter)
+  }
+  await put(server, produce())
+  expect(bodiesOf(server)).toEqual(['aabbcc', 'aabbcc'])
+})
+
+test.each([
+  [6, ['abcdef', 'abcdef']],
+  [5, ['abcdef']],
+])('with a cap of %i, a one-shot body of 6 bytes arrives as %j', async (maxReplayBytes, bodies) => {
+  const server = await serve(failOnce)
+  await put(server, Readable.from(['abc', 'def']), again({ maxReplayBytes }))
+  expect(bodiesOf(server)).toEqual(bodies)
+})
+
+test('an upload that broke halfway goes on from the recording, past the cap', async () => {
+  let received = ''
+  const secondAttempt = Promise.withResolvers<void>()
+  const server = await serve(
+    (request, response, number) => {
+      if (number === 1) return request.once('data', () => request.destroy())
+      secondAttempt.resolve()
+      request.on('data', (chunk) => (received += chunk)).on('end', () => response.end())
+    },
+    { streaming: true },
+  )
+  async function* produce() {
+    yield 'abc'
+    await secondAttempt.promise
+    yield* ['def', 'ghi']
+  }
+  expect(await put(server, produce(), again({ maxReplayBytes: 4 }))).toBe(200)
+  expect(received).toBe('abcdefghi')
+})
+
+test('a body that throws fails the call with its error and is not sent again', async () => {
+  const server = await serve(failOnce)
+  const broken = new Error('disk')
+  async function* produce() {
+    yield 'abc'
+    throw broken
+  }
+  expect(await failureOf(put(server, produce()))).toBe(broken)
+  expect(server.requests.length).toBeLessThan(2)
+})
+
+test('a stream that was never sent is destroyed with the call', async () => {
+  const body = new Readable({ read() {} })
+  const dispatcher = agentWith(again())
+  const options = { origin: `http://127.0.0.1:${await freePort()}`, path: '/', method: 'PUT', body }
+  dispatcher.dispatch(options, { onRequestStart() {}, onResponseError() {} })
+  await vi.waitFor(() => expect(body.destroyed).toBe(true))
+})
+
+test.each([
+  [6, 'abcdef'],
+  [2, undefined],
+])('reading ahead up to %i bytes gives %s and still sends the body', async (cap, expected) => {
+  const server = await serve((_request, response) => response.end())
+  let read
+  const reader = defineLayer({
+    name: 'reader',
+    handle(request, receiver, next) {
+      const relay = new Relay(receiver)
+      relay.wait(request.body?.read(cap), (bytes) => ((read = bytes?.toString()), next(request, relay)))
+    },
+  })
+  await put(server, Readable.from(['abc', 'def']), reader)
+  expect([read, ...bodiesOf(server)]).toEqual([expected, 'abcdef'])
+})
+
+test('plain fetch resends a recorded body, and createFetch a whole one of any size', async () => {
+  const server = await serve((_request, response, number) => response.writeHead(number % 2 ? 503 : 200).end())
+  await fetch(server.origin, { method: 'PUT', body: 'abc', dispatcher: agentWith(again()) })
+  await createFetch(agentWith(again({ maxReplayBytes: 1 })))(server.origin, { method: 'PUT', body: 'def' })
+  expect(bodiesOf(server)).toEqual(['abc', 'abc', 'def', 'def'])
+})
