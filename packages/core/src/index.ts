@@ -48,3 +48,4 @@ export {
 } from './secrets.ts'
 export type { Connection, ConnectionGuard } from './undici/connection-watch.ts'
 export { sendTo } from './undici/wire.ts'
+export { decodeTextFile, FileFormatError, type TextFileOptions } from './text-file.ts'

@@ -30,7 +30,7 @@ export function stagesOf(layer: Layer): readonly Stage[] | undefined {
 
 export function layerOf(stages: readonly Stage[]): Layer {
   // undici 8 passes the origin of a Client or Pool as a second argument.
-  const layer = (dispatch: Dispatch, ownOrigin?: string | null): Dispatch => {
+  const layer = (dispatch: Dispatch, ownOrigin: string | null = null): Dispatch => {
     // Adjacent layers share one gateway, so a request is translated once for all of them.
     const inner = registry.gateways.get(dispatch)
     const beneath = inner?.layers ?? hiddenLayers(dispatch, stages)
