@@ -1,0 +1,80 @@
+import type { Awaitable, HeaderMap } from '@undici-layers/core'
+import type { Serializer } from './serializers/index.ts'
+
+/**
+ * Where a cache keeps its entries: a map from keys to bytes that knows nothing of HTTP. Each method may answer at
+ * once or with a promise, and may throw or reject: the cache takes that for a miss.
+ *
+ * Keys and resources are 64 lower-case hexadecimal digits, so they are safe in a file name or a query, and reveal no
+ * URL. Several processes may write at once. The last write to a key wins, and a reader sees a whole value or none.
+ *
+ * @example
+ * const rows = new Map<string, { value: Uint8Array; resource: string }>()
+ * const store: CacheStore = {
+ *   get: (key) => rows.get(key)?.value,
+ *   set: (key, value, { resource }) => void rows.set(key, { value, resource }),
+ *   delete: (key) => void rows.delete(key),
+ *   invalidate: (resource) => rows.forEach((row, key) => row.resource === resource && rows.delete(key)),
+ *   entries: () => Array.from(rows, ([key, row]) => [key, row.value] as const),
+ *   clear: () => rows.clear(),
+ * }
+ */
+export interface CacheStore {
+  /** The value under a key, if there is one. The cache never changes the bytes. */
+  get(key: string): Awaitable<Uint8Array | undefined>
+  /** Adds or replaces a value. A bounded store makes room for it, or drops one that could never fit. */
+  set(key: string, value: Uint8Array, details: StoreDetails): Awaitable<void>
+  /** Removes the value under a key, if there is one. */
+  delete(key: string): Awaitable<void>
+  /** Removes every value that was set with this resource. It runs after each unsafe request, mostly to find none. */
+  invalidate(resource: string): Awaitable<void>
+  /** Each key once, with its value, in any order. The cache sets and deletes while it iterates. */
+  entries(): Iterable<readonly [string, Uint8Array]> | AsyncIterable<readonly [string, Uint8Array]>
+  /** Removes every value, and nothing else that shares the database or the folder. */
+  clear(): Awaitable<void>
+  /** Lets go of what the store opened itself. It may be called twice. */
+  close?(): Awaitable<void>
+  /** How the cache turns entries into bytes for this store, if the store was given a `serializer`. */
+  readonly serializer?: Serializer | undefined
+}
+
+/** What a store has to know about a value that it cannot read. */
+export interface StoreDetails {
+  /** Stands for the URL. All methods, users, variants and custom keys of one URL have the same resource. */
+  readonly resource: string
+  /**
+   * From when the cache has no more use for the value, in whole epoch milliseconds, or Infinity. It lies past the end
+   * of freshness for an entry that can be revalidated or served stale, and may already have passed. A store with
+   * native expiry drops the value then; one that is bounded by size may keep it.
+   */
+  readonly keepUntil: number
+}
+
+/**
+ * One stored response: format 1. Each variant of a URL is an entry of its own, so no write depends on a read.
+ * Everything but `body` survives JSON. Times are epoch milliseconds. It holds no credential.
+ */
+export interface CacheEntry {
+  /** Its key, as `infoOf` shows it. A store is given the SHA-256 of this. An entry found under another is a miss. */
+  readonly key: string
+  /** The method of the request. */
+  readonly method: string
+  /** The normalised URL, without ignored parameters, and with a digest in place of each secret value. */
+  readonly url: string
+  /** For each request header that Vary names, a digest of its normalised value, or null if it was absent. */
+  readonly vary: Readonly<Record<string, string | null>>
+  readonly status: number
+  readonly statusText: string
+  /** By lower-case name. A repeated header is an array. */
+  readonly headers: HeaderMap
+  /** As the server sent it, so still compressed if it has a Content-Encoding. */
+  readonly body: Uint8Array
+  /** When the response arrived, or was last revalidated. */
+  readonly createdAt: number
+  /** How old it already was by then, in milliseconds (RFC 9111 §4.2.3). */
+  readonly initialAge: number
+  /** When it stops being fresh, or null for never. */
+  readonly expiresAt: number | null
+  /** Who chose `expiresAt`: the response's headers, or the program through `expireAfter` and its like. */
+  readonly expiresBy: 'headers' | 'program'
+}
