@@ -1,0 +1,8 @@
+export { binaryFormat } from './binary.ts'
+export { compression, type CompressionOptions } from './compression.ts'
+export { encryption } from './encryption.ts'
+export { jsonFormat } from './json.ts'
+export type { EntryRecord } from './record.ts'
+export type { SecretOptions } from './secret.ts'
+export type { EntryFormat, Serializer, SerializerStage } from './serializer.ts'
+export { signing } from './signing.ts'

@@ -1,0 +1,54 @@
+import { isPlainObject } from '@undici-layers/core'
+import type { CacheEntry } from '../store.ts'
+
+export const FORMAT_VERSION = 1
+
+/** An entry as a format writes it. */
+export interface EntryRecord extends CacheEntry {
+  readonly version: typeof FORMAT_VERSION
+}
+
+/** Field by field, so that nothing else that rides on the entry is stored. */
+export function recordOf(entry: CacheEntry): EntryRecord {
+  const { key, method, url, vary, status, statusText, headers, body } = entry
+  const { createdAt, initialAge, expiresAt, expiresBy } = entry
+  const times = { createdAt, initialAge, expiresAt, expiresBy }
+  return { version: FORMAT_VERSION, key, method, url, vary, status, statusText, headers, ...times, body }
+}
+
+/** The entry in what a format read, or undefined if a later release wrote it. Throws if it is damaged. */
+export function entryOf(record: unknown): CacheEntry | undefined {
+  if (!isPlainObject(record)) throw new TypeError('the entry is not an object')
+  if (Number.isInteger(record.version) && (record.version as number) > FORMAT_VERSION) return undefined
+  const field = wrongFieldOf(record)
+  if (field !== undefined) throw new TypeError(`the entry's "${field}" is missing or of the wrong type`)
+  return record as unknown as CacheEntry
+}
+
+function wrongFieldOf(record: Record<string, unknown>): keyof EntryRecord | undefined {
+  if (record.version !== FORMAT_VERSION) return 'version'
+  if (!isText(record.key)) return 'key'
+  if (!isText(record.method)) return 'method'
+  if (!isText(record.url)) return 'url'
+  if (!isMapOf(record.vary, isDigest)) return 'vary'
+  if (!isStatus(record.status)) return 'status'
+  if (!isText(record.statusText)) return 'statusText'
+  if (!isMapOf(record.headers, isHeader)) return 'headers'
+  if (!isTime(record.createdAt)) return 'createdAt'
+  if (!isTime(record.initialAge)) return 'initialAge'
+  if (record.expiresAt !== null && !isTime(record.expiresAt)) return 'expiresAt'
+  if (record.expiresBy !== 'headers' && record.expiresBy !== 'program') return 'expiresBy'
+  return record.body instanceof Uint8Array ? undefined : 'body'
+}
+
+const isText = (value: unknown): boolean => typeof value === 'string'
+const isDigest = (value: unknown): boolean => value === null || isText(value)
+const isHeader = (value: unknown): boolean => isText(value) || (Array.isArray(value) && value.every(isText))
+const isTime = (value: unknown): boolean => Number.isFinite(value)
+const isStatus = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 100 && Number(value) <= 999
+
+function isMapOf(map: unknown, fits: (value: unknown) => boolean): boolean {
+  if (!isPlainObject(map)) return false
+  for (const name in map) if (!fits(map[name])) return false
+  return true
+}

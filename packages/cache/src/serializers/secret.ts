@@ -1,0 +1,33 @@
+import { createSecretKey, hkdfSync, type KeyObject } from 'node:crypto'
+import { check, OptionError } from '@undici-layers/core'
+
+const MIN_SECRET_BYTES = 16
+
+type Secret = string | Uint8Array
+
+export interface SecretOptions {
+  /**
+   * At least 16 random bytes, as text or bytes. It is not stretched, so a password will not do. To change secrets, give
+   * a list: the first one writes, and all of them read. Required.
+   */
+  secret: Secret | readonly Secret[]
+}
+
+const isSecret = (value: unknown): boolean =>
+  (typeof value === 'string' || value instanceof Uint8Array) && Buffer.byteLength(value) >= MIN_SECRET_BYTES
+
+const secret = check
+  .where<SecretOptions['secret']>(`text or bytes, ${MIN_SECRET_BYTES} bytes or longer, or a list of those`, (value) =>
+    Array.isArray(value) ? value.length > 0 && value.every(isSecret) : isSecret(value),
+  )
+  .secret()
+
+/** A key for each secret (RFC 5869). The stage's name goes into it, so that one secret can serve both stages. */
+export function keysOf(stage: 'signing' | 'encryption', options: SecretOptions): [KeyObject, ...KeyObject[]] {
+  // The usual refusal would quote it.
+  if (typeof options === 'string') throw new OptionError(`${stage} takes an object: ${stage}({ secret }).`)
+  const secrets = [check.options(stage, { secret })(options).secret].flat()
+  const derive = (one: Secret): KeyObject =>
+    createSecretKey(Buffer.from(hkdfSync('sha256', one, '', `undici-layers cache 1 ${stage}`, 32)))
+  return secrets.map(derive) as [KeyObject, ...KeyObject[]]
+}
