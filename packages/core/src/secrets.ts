@@ -1,5 +1,5 @@
 import { unescape } from 'node:querystring'
-import type { HeaderMap } from './message/headers.ts'
+import { headerLinesOf, type HeaderMap } from './message/headers.ts'
 
 /** What stands in place of a secret. It needs no escaping in a URL, a header or a shell. */
 export const REDACTED = 'REDACTED'
@@ -79,9 +79,11 @@ export function isSecretParameter(name: string): boolean {
 
 /** Masks the userinfo and the secret parameters of a URL, which may be relative, malformed or part of a sentence. */
 export function redactUrl(url: string | URL, isSecret: (name: string) => boolean = isSecretParameter): string {
+  const whole = String(url)
+  if (!/[=@]/.test(whole)) return whole
   const hasSecret = (text: string): boolean => secretValueAt(text, isSecret) !== -1 || withoutUserinfo(text) !== text
   // Split by hand: a secret value ends only at one of these, whereas another value may hold a URL of its own.
-  return withoutUserinfo(String(url))
+  return withoutUserinfo(whole)
     .split(/(?=[&#\s]|>[;,]|>$)/)
     .map((part) => {
       const at = secretValueAt(part, isSecret)
@@ -108,12 +110,16 @@ function secretValueAt(text: string, isSecret: (name: string) => boolean): numbe
 export function redactHeaders(
   headers: HeaderMap,
   isSecret: (name: string) => boolean = isSecretHeader,
-): Record<string, string | string[]> {
-  return Object.fromEntries(
-    Object.entries(headers).map(([name, value]) => {
-      if (isSecret(name)) return [name, REDACTED]
-      const show = URL_HEADERS.has(name.toLowerCase()) ? (line: string) => redactUrl(line) : String
-      return [name, Array.isArray(value) ? value.map(show) : show(value as string)]
-    }),
-  )
+  isSecretInUrl: (name: string) => boolean = isSecretParameter,
+): HeaderMap {
+  const shown = { ...headers }
+  for (const name of Object.keys(shown)) {
+    if (isSecret(name)) {
+      shown[name] = REDACTED
+    } else if (URL_HEADERS.has(name.toLowerCase())) {
+      const lines = headerLinesOf(headers, name).map((line) => redactUrl(line, isSecretInUrl))
+      shown[name] = Array.isArray(shown[name]) ? lines : lines[0]
+    }
+  }
+  return shown
 }

@@ -92,3 +92,15 @@ test.each([
 test('infoOf knows nothing of what passed no layer', () => {
   expect([null, 'text', new Error('other'), new Response()].map(infoOf)).toEqual(Array(4).fill(undefined))
 })
+
+test('secret headers and Host stay behind when a request moves to another origin', async () => {
+  const abroad = await serve(ok)
+  const home = await serve((_request, response) => response.writeHead(302, { location: abroad.origin }).end())
+  const headers = { authorization: 'secret', host: 'home.test', accept: 'text/plain' }
+  await request(home.origin, { dispatcher: agentWith(again()), headers })
+  expect(abroad.requests[0].headers).toEqual({
+    host: `127.0.0.1:${abroad.port}`,
+    accept: 'text/plain',
+    connection: 'keep-alive',
+  })
+})

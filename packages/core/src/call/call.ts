@@ -27,6 +27,10 @@ export class Call {
   /** The origin that the call began with. Under plain `fetch`, each hop is a call of its own. */
   readonly origin: string
   readonly caller: Caller
+  /** When the call began, on the clock of `performance.now()`. */
+  readonly startedAt: number = performance.now()
+  /** When the call has to be over, on the same clock, and its error then. A layer must not wait past it. */
+  deadline: { readonly at: number; error(): Error } | undefined
   /** The latest request: the first, then each one as it is sent or answered. */
   request!: LayerRequest
   /** The head that the caller was given. */
@@ -48,7 +52,6 @@ export class Call {
   readonly context: CallContext = new CallContext(this)
   /** @internal Made during dispatch, so it holds the caller's async context. */
   readonly scope: AsyncResource = new AsyncResource('UNDICI_LAYERS_CALL')
-  readonly #startedAt = performance.now()
   #settledAt: number | undefined
   #secretHeaders: ReadonlySet<string> | undefined
   #memos: Map<unknown, unknown> | undefined
@@ -67,7 +70,7 @@ export class Call {
 
   /** Milliseconds from the start to the response headers or the failure, or until now while there is neither. */
   get elapsedMs(): number {
-    return (this.#settledAt ?? performance.now()) - this.#startedAt
+    return (this.#settledAt ?? performance.now()) - this.startedAt
   }
 
   /** @internal */

@@ -21,8 +21,8 @@ export interface LayerDefinition<Options extends object, Settings> {
   parse?: (options: Options) => Settings
   /** Lays an override over options, and throws to refuse it. @default key by key, leaving out undefined */
   merge?: (options: Options, override: Partial<Options>) => Options
-  /** Runs when a request skips the layer, and throws to refuse that. @default any request may */
-  onSkip?: (request: LayerRequest, settings: Settings) => void
+  /** Runs when a request skips the layer: throws to refuse that, or gives the request to pass on. @default any request may */
+  onSkip?: (request: LayerRequest, settings: Settings) => LayerRequest
   /** Its place in `stack()`. @default the slot of its name, else { inside: 'hooks' } */
   position?: Position
   /** The layers that it is not safe to run outside of, each with the reason. @default none */
@@ -78,10 +78,7 @@ export function defineLayer<Options extends object = object, Settings = Options>
 
   function settingsFor(request: LayerRequest, chain: OverrideChain): Settings | typeof SKIP {
     const overrides = overridesOf(chain, name)
-    if (overrides === false) {
-      onSkip?.(request, settings)
-      return SKIP
-    }
+    if (overrides === false) return SKIP
     if (overrides.length === 0) return settings
     try {
       return parse(overrides.reduce<Options>((merged, override) => merge(merged, override), options))
@@ -99,7 +96,7 @@ export function defineLayer<Options extends object = object, Settings = Options>
     connect: (next) => (request, receiver) => {
       if (!upgrades && request.isUpgrade) return next(request, receiver)
       const current = request.overrides === undefined ? settings : settingsFor(request, request.overrides)
-      if (current === SKIP) next(request, receiver)
+      if (current === SKIP) next(onSkip?.(request, settings) ?? request, receiver)
       else handle(request, receiver, next, current)
     },
   })

@@ -24,6 +24,10 @@ export interface RequestBody {
   readonly type: string | undefined
   /** The whole of it, when it was given as text or bytes. */
   readonly bytes: Buffer | undefined
+  /** The whole of it, when it was given as a Blob or a form. */
+  readonly blob: Blob | undefined
+  /** Whether its own source has failed, which is no fault of the server's. */
+  readonly failed: boolean
   /** Whether it could be sent from its start right now. */
   readonly replayable: boolean
   /** Asks, before the first send, that a one-shot body be recorded. The largest cap asked for holds. */
@@ -32,7 +36,7 @@ export interface RequestBody {
   rewind(): boolean
   /** The whole of it, or undefined if it is longer than `maxBytes`. Either way it can still be sent. */
   read(maxBytes: number): Promise<Buffer | undefined>
-  /** Shows each chunk of a one-shot body once, as it is read. Call it before the first send. */
+  /** Shows each chunk of a one-shot body once: those still recorded, then each as it is read. Call it before sending. */
   observe(listener: (chunk: Buffer) => void): void
   /** @internal What to give undici for one attempt. */
   open(): unknown
@@ -56,6 +60,7 @@ export function toRequestBody(source: unknown): RequestBody | null {
 /** A body that is all there, so sending it again takes no recording. */
 class WholeBody implements RequestBody {
   readonly replayable = true
+  readonly failed = false
   readonly #content: string | Buffer | Blob
 
   constructor(content: string | Buffer | Blob) {
@@ -67,7 +72,11 @@ class WholeBody implements RequestBody {
   }
 
   get type(): string | undefined {
-    return (this.#content instanceof Blob && this.#content.type) || undefined
+    return this.blob?.type || undefined
+  }
+
+  get blob(): Blob | undefined {
+    return this.#content instanceof Blob ? this.#content : undefined
   }
 
   get bytes(): Buffer | undefined {

@@ -19,6 +19,7 @@ export class OneShotBody {
   readonly length = undefined
   readonly type = undefined
   readonly bytes = undefined
+  readonly blob = undefined
   readonly #source: Source
   #iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined
   #listeners: ((chunk: Buffer) => void)[] = []
@@ -44,11 +45,16 @@ export class OneShotBody {
     return this.#failure === undefined && (!this.#sending || this.#recording !== undefined)
   }
 
+  get failed(): boolean {
+    return this.#failure !== undefined
+  }
+
   record(maxBytes: number): void {
     this.#maxBytes = Math.max(this.#maxBytes, maxBytes)
   }
 
   observe(listener: (chunk: Buffer) => void): void {
+    for (const chunk of this.#recording ?? this.#backlog) listener(chunk)
     this.#listeners.push(listener)
   }
 

@@ -1,7 +1,8 @@
 import { inspect } from 'node:util'
 import type { Dispatcher } from 'undici'
 import { Call } from '../call/call.ts'
-import type { OverrideChain } from '../layer/override-chain.ts'
+import type { Overrides } from '../layer/layer-options.ts'
+import { type OverrideChain, overridesFor } from '../layer/override-chain.ts'
 import { printable } from '../printable.ts'
 import { redactHeaders, redactUrl } from '../secrets.ts'
 import type { ConnectionGuard } from '../undici/connection-watch.ts'
@@ -18,7 +19,7 @@ export type TransportOptions = Omit<
 export interface RequestChanges {
   /** Another method. */
   method?: string | undefined
-  /** Another absolute URL. Its userinfo and fragment are not sent. */
+  /** Another absolute URL. Its userinfo and fragment are not sent. Secret headers and Host do not follow it to another origin. */
   url?: string | URL | undefined
   /** Another path and query, sent exactly as written. */
   path?: string | undefined
@@ -28,6 +29,8 @@ export interface RequestChanges {
   body?: BodySource | RequestBody | null | undefined
   /** Merged over undici's options. */
   options?: Partial<TransportOptions> | undefined
+  /** Overrides for the layers further in. They beat all others. */
+  layers?: Overrides | undefined
   /** One more guard for every connection that carries this request, or one derived from it. */
   guard?: ConnectionGuard | undefined
 }
@@ -92,6 +95,7 @@ export class LayerRequest {
     if (changes.body !== undefined && changes.body !== this.body) replaceBody(draft, changes.body)
     if (changes.headers !== undefined) draft.headers = mergeHeaders(draft.headers, changes.headers)
     if (changes.options !== undefined) draft.options = { ...draft.options, ...changes.options }
+    if (changes.layers !== undefined) draft.overrides = overridesFor(changes.layers, this)
     if (changes.guard !== undefined) draft.guards = this.guards ? [...this.guards, changes.guard] : [changes.guard]
     return draft as LayerRequest
   }
@@ -120,12 +124,13 @@ export class LayerRequest {
 }
 
 function moveTo(draft: Draft, url: URL): void {
-  // A TLS server name chosen for one origin would make the next one's certificate be checked against the wrong host.
-  if (url.origin !== draft.origin && 'servername' in draft.options) {
-    draft.options = { ...draft.options, servername: undefined }
-  }
-  draft.origin = url.origin
   draft.path = url.pathname + url.search
+  if (url.origin === draft.origin) return
+  draft.origin = url.origin
+  const staying = Object.keys(draft.headers).filter((name) => name === 'host' || draft.call.isSecretHeader(name))
+  draft.headers = mergeHeaders(draft.headers, Object.fromEntries(staying.map((name) => [name, null])))
+  // A TLS server name chosen for one origin would make the next one's certificate be checked against the wrong host.
+  if ('servername' in draft.options) draft.options = { ...draft.options, servername: undefined }
 }
 
 function replaceBody(draft: Draft, source: BodySource | RequestBody | null): void {

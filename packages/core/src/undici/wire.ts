@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream'
 import { type Dispatcher, errors } from 'undici'
 import { interrupt, NO_TRAILERS, type Receiver, type ResponseHead, type Send, type Source } from '../flow/protocol.ts'
+import { Relay } from '../flow/relay.ts'
 import { type HeaderMap, respell } from '../message/headers.ts'
 import type { LayerRequest } from '../message/request.ts'
 import { ConnectionWatch } from './connection-watch.ts'
@@ -13,7 +14,7 @@ export const kWire: unique symbol = Symbol.for('undici-layers.wire')
 
 /** Sends requests to an undici dispatcher, rather than to the next layer. */
 export function sendTo(dispatcher: { dispatch: Dispatch }): Send {
-  return (request, receiver) => new Wire(request, receiver).start(dispatcher)
+  return (request, receiver) => new Wire(request, receiver, dispatcher).start()
 }
 
 /** One attempt's end at undici: a handler to the dispatcher, and a source to the layers. */
@@ -23,15 +24,19 @@ export class Wire implements Source, Dispatcher.DispatchHandler {
   /** Defined only when the caller has them, because a MockAgent reads the body for a handler that does. */
   readonly onBodySent: ((chunk: Buffer) => void) | undefined
   readonly onRequestSent: (() => void) | undefined
+  readonly #dispatcher: { dispatch: Dispatch }
   #answered: LayerRequest
   #controller: Controller | undefined
   #watch: ConnectionWatch | undefined
   #innermost = true
   #paused: boolean
+  /** What an HTTP/2 response has yet to deliver of its Content-Length. */
+  #bytesDue = 0
   #done = false
   #reason: unknown
 
-  constructor(request: LayerRequest, receiver: Receiver) {
+  constructor(request: LayerRequest, receiver: Receiver, dispatcher: { dispatch: Dispatch }) {
+    this.#dispatcher = dispatcher
     this.receiver = receiver
     this.request = this.#answered = request
     this.#paused = receiver.paused
@@ -41,15 +46,24 @@ export class Wire implements Source, Dispatcher.DispatchHandler {
     if (ingress.handler?.onRequestSent) this.onRequestSent = () => ingress.handler?.onRequestSent?.()
   }
 
-  start(dispatcher: { dispatch: Dispatch }): void {
+  start(): void {
     const { request } = this
     request.call.request = request
     try {
       this.#watch = ConnectionWatch.for(request, this)
-      dispatcher.dispatch(this.#options(), this)
+      this.#dispatcher.dispatch(this.#options(), this)
     } catch (error) {
       this.fail(error)
     }
+  }
+
+  /** Withdraws a request of which nothing was written, and sends it again once its socket has closed. */
+  restart(socket: Duplex): void {
+    const relay = new Relay(this.receiver)
+    this.abort(undefined)
+    this.request.call.departures--
+    const closed = new Promise((resolve) => socket.once('close', resolve))
+    relay.wait(closed, () => new Wire(this.request, relay, this.#dispatcher).start())
   }
 
   /** More layers lie further in. Their wire is the one that will meet the connection. */
@@ -113,19 +127,24 @@ export class Wire implements Source, Dispatcher.DispatchHandler {
     if ((options as Dispatcher.RequestOptions).responseHeaders === 'raw') {
       ingress.received = { parsed: headers, raw: controller?.rawHeaders }
     }
+    if (statusText === '') this.#bytesDue = promisedBytes(this.request.method, status, headers)
     // A reused socket calls back in the context of the request that opened it.
     call.scope.runInAsyncScope(passHead, this, { status, statusText, headers, request: this.#answered })
   }
 
   onResponseData(_controller: Controller, chunk: Buffer): void {
+    if (this.#bytesDue > 0) this.#bytesDue -= chunk.length
     if (!this.#done && chunk.length > 0) this.request.call.scope.runInAsyncScope(passData, this, chunk)
   }
 
-  onResponseEnd(_controller: Controller, trailers: HeaderMap | null): void {
+  onResponseEnd(controller: Controller, trailers: HeaderMap | null): void {
+    // undici 7 ends an HTTP/2 response that the server reset as if it were whole.
+    if (this.#bytesDue > 0) return this.onResponseError(controller, new errors.ResponseContentLengthMismatchError())
     if (this.#finish()) this.request.call.scope.runInAsyncScope(passEnd, this, trailers ?? NO_TRAILERS)
   }
 
   onResponseError(_controller: Controller, error: Error): void {
+    this.#watch?.explain(error)
     if (this.#finish()) this.request.call.run(() => this.receiver.error(error))
   }
 
@@ -156,10 +175,13 @@ export class Wire implements Source, Dispatcher.DispatchHandler {
     if (sent.layers !== undefined) sent.layers = undefined
     // fetch leaves its own copy of the body for a MockAgent that lets the request through.
     if (sent.__mockAgentBodyForDispatch !== undefined) sent.__mockAgentBodyForDispatch = sent.body
-    // undici does not publish the socket of an upgrade over HTTP/2.
-    if (isUpgrade && this.#watch?.required) sent.allowH2 = false
+    if (isUpgrade) this.#watch?.keepOffHttp2(sent)
     return sent as unknown as Dispatcher.DispatchOptions
   }
+}
+
+function promisedBytes(method: string, status: number, headers: HeaderMap): number {
+  return method === 'HEAD' || status === 204 || status === 304 ? 0 : Number(headers['content-length']) || 0
 }
 
 function passHead(this: Wire, head: ResponseHead): void {

@@ -1,0 +1,34 @@
+/** What a layer keeps for each origin or other key: all that is in use, and a bounded number of the rest. */
+export class KeyedState<State extends { readonly worthKeeping: boolean }> {
+  readonly #entries = new Map<string, { state: State; users: number }>()
+  /** The keys that no call is using, longest unused first. */
+  readonly #idle = new Set<string>()
+  readonly #create: (key: string) => State
+
+  constructor(create: (key: string) => State) {
+    this.#create = create
+  }
+
+  /** The state of `key`, which is not forgotten until each `acquire` has had its `release`. */
+  acquire(key: string): State {
+    let entry = this.#entries.get(key)
+    if (entry === undefined) this.#entries.set(key, (entry = { state: this.#create(key), users: 0 }))
+    else if (entry.users === 0) this.#idle.delete(key)
+    entry.users++
+    return entry.state
+  }
+
+  /** Lets go of `key`, and forgets the longest unused keys beyond `maxIdle`. */
+  release(key: string, maxIdle: number): void {
+    const entry = this.#entries.get(key)
+    if (entry === undefined || --entry.users > 0) return
+    if (!entry.state.worthKeeping) return void this.#entries.delete(key)
+    this.#idle.add(key)
+    if (this.#idle.size <= maxIdle) return
+    for (const oldest of this.#idle) {
+      this.#idle.delete(oldest)
+      this.#entries.delete(oldest)
+      if (this.#idle.size <= maxIdle) break
+    }
+  }
+}
