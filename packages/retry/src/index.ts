@@ -1,1 +1,4 @@
-export {}
+export { MaxRetriesError, type RetryLimit } from './errors.ts'
+export type { FailedAttempt, FailureKind, RetryRecord } from './failure.ts'
+export type { BackoffOptions, RetryChanges, RetryOptions } from './options.ts'
+export { retry } from './retry.ts'

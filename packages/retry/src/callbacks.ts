@@ -1,0 +1,46 @@
+import { check, invoke, isPlainObject, type LayerRequest } from '@undici-layers/core'
+import type { FailedAttempt } from './failure.ts'
+import type { Settings } from './options.ts'
+import { backoffMs, isRetriable, retryAfterMs } from './policy.ts'
+
+const verdict = check.boolean.optional()
+const headerLine = check.either(check.headerValue, check.number(0))
+const changes = check.object({
+  headers: check
+    .record(check.either(headerLine, check.list(check.headerValue), check.oneOf(null, undefined)).secret())
+    .optional(),
+})
+
+/** The built-in decision, unless `shouldRetry` makes another. */
+export async function wantsRetry(failure: FailedAttempt, settings: Settings): Promise<boolean> {
+  const { shouldRetry } = settings
+  const retriable = isRetriable(failure, settings)
+  if (shouldRetry === undefined) return retriable
+  const ask = async () => verdict.parse(await shouldRetry({ ...failure, retriable }), 'its result')
+  return (await invoke('retry.shouldRetry', failure.request, ask)) ?? retriable
+}
+
+/** The wait before the next attempt. */
+export function delayAfter(failure: FailedAttempt, settings: Settings): number {
+  const { backoff } = settings
+  const asked = retryAfterMs(failure, settings)
+  if (asked !== undefined) return asked
+  if (typeof backoff !== 'function') return backoffMs(failure.attempt, backoff, Math.random())
+  const given = invoke('retry.backoff', failure.request, () => backoff(failure.attempt, failure))
+  return invoke('retry.backoff', failure.request, () => check.delay.parse(given, 'its result'))
+}
+
+/** The request for the next attempt, as `onRetry` wants it. */
+export async function requestAfter(
+  failure: FailedAttempt,
+  delayMs: number,
+  { onRetry }: Settings,
+): Promise<LayerRequest> {
+  const { request } = failure
+  if (onRetry === undefined) return request
+  return invoke('retry.onRetry', request, async () => {
+    const result = await onRetry({ ...failure, delayMs })
+    // An arrow function that only counts or logs returns something too.
+    return isPlainObject(result) ? request.with(changes.parse(result, 'its result')) : request
+  })
+}

@@ -1,0 +1,124 @@
+import {
+  type Awaitable,
+  check,
+  type Duration,
+  type HeaderChanges,
+  isPlainObject,
+  MAX_DRAIN_BYTES,
+  MAX_REPLAY_BYTES,
+  mergeOptions,
+} from '@undici-layers/core'
+import type { FailedAttempt } from './failure.ts'
+
+export interface RetryOptions {
+  /** How many times a request may be sent again, for all reasons together. @default 3 */
+  retries?: number | undefined
+  /** How many of the retries may follow a request that never left. @default all of them */
+  connect?: number | undefined
+  /** How many of the retries may follow a network failure after the request left. @default all of them */
+  read?: number | undefined
+  /** How many of the retries may follow a response. @default all of them */
+  status?: number | undefined
+  /** The statuses that are retried. @default [408, 429, 500, 502, 503, 504] */
+  statusForcelist?: readonly number[] | ReadonlySet<number> | undefined
+  /**
+   * The methods that are retried even though the server may have seen the request.
+   * @default ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY', 'PUT', 'DELETE']
+   */
+  allowedMethods?: readonly string[] | ReadonlySet<string> | undefined
+  /**
+   * The wait before each retry, or a function that gives it from the number of the attempt that failed.
+   * @default { initial: 250, factor: 2, max: '2m', jitter: true }
+   */
+  backoff?: BackoffOptions | BackoffFunction | undefined
+  /**
+   * Whether a Retry-After header takes the place of the backoff, and has a 413, 429 or 503 retried even if it is not
+   * in `statusForcelist`.
+   * @default true
+   */
+  respectRetryAfter?: boolean | undefined
+  /** A response whose Retry-After is longer than this is handed back at once. @default '2m' */
+  maxRetryAfter?: Duration | undefined
+  /** Whether running out of retries on a status gives a `MaxRetriesError` rather than the response. @default false */
+  raiseOnStatus?: boolean | undefined
+  /**
+   * Asked after an error, a status of 400 or more, or one in `statusForcelist`. `true` retries, `false` does not, and
+   * `undefined` keeps the built-in decision, which is `retriable`. The counts and the backoff apply either way.
+   * @default none
+   */
+  shouldRetry?: ShouldRetry | undefined
+  /** Runs before each wait, and is awaited. It may return changes for the attempts that follow. @default none */
+  onRetry?: OnRetry<Awaitable<RetryChanges | undefined>> | OnRetry<void> | undefined
+  /** Whether a request that may change something gets an Idempotency-Key, which lets it be retried. @default false */
+  idempotencyKey?: boolean | undefined
+  /** How much of a body that can be read only once is recorded. A longer one is not sent again. @default 1 MiB */
+  maxReplayBytes?: number | undefined
+  /** How much of a discarded response is read, so that its connection can be reused. @default 128 KiB */
+  maxDrainBytes?: number | undefined
+}
+
+export interface BackoffOptions {
+  /** The wait before the first retry. @default 250 */
+  initial?: Duration | undefined
+  /** How many times longer each wait is than the one before. @default 2 */
+  factor?: number | undefined
+  /** The longest wait. @default '2m' */
+  max?: Duration | undefined
+  /** Whether each wait is cut, at random, by up to a half, so that clients do not return all at once. @default true */
+  jitter?: boolean | undefined
+}
+
+/** What `onRetry` may change for the attempts that follow. */
+export interface RetryChanges {
+  /** Merged over the request's headers: `null` removes one. @default none */
+  headers?: HeaderChanges | undefined
+}
+
+type BackoffFunction = (attempt: number, failure: FailedAttempt) => Duration
+type ShouldRetry = (failure: FailedAttempt & { readonly retriable: boolean }) => Awaitable<boolean | undefined>
+type OnRetry<Result> = (failure: FailedAttempt & { readonly delayMs: number }) => Result
+
+declare module '@undici-layers/core' {
+  interface LayerOptions {
+    retry: RetryOptions
+  }
+}
+
+/** RFC 9110 §9.2.1, and QUERY, which was defined later. */
+export const SAFE_METHODS: readonly string[] = ['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY']
+
+const backoff = check.object({
+  initial: check.delay.default(250),
+  factor: check.number(1).default(2),
+  max: check.delay.default('2m'),
+  jitter: check.boolean.default(true),
+})
+
+export const parse = check.options('retry', {
+  retries: check.count.default(3),
+  connect: check.count.default(Infinity),
+  read: check.count.default(Infinity),
+  status: check.count.default(Infinity),
+  statusForcelist: check.list(check.status).default([408, 429, 500, 502, 503, 504]),
+  allowedMethods: check.list(check.method).default([...SAFE_METHODS, 'PUT', 'DELETE']),
+  backoff: check.either(backoff, check.callback<BackoffFunction>()).default({}),
+  respectRetryAfter: check.boolean.default(true),
+  maxRetryAfter: check.delay.default('2m'),
+  raiseOnStatus: check.boolean.default(false),
+  shouldRetry: check.callback<ShouldRetry>().optional(),
+  onRetry: check.callback<OnRetry<unknown>>().optional(),
+  idempotencyKey: check.boolean.default(false),
+  maxReplayBytes: check.count.default(MAX_REPLAY_BYTES),
+  maxDrainBytes: check.count.default(MAX_DRAIN_BYTES),
+})
+
+export type Settings = ReturnType<typeof parse>
+
+export function merge(options: RetryOptions, override: RetryOptions): RetryOptions {
+  return { ...mergeOptions(options, override), backoff: mergeNested(options.backoff, override.backoff) }
+}
+
+function mergeNested<Value>(own: Value, override: Value): Value {
+  if (override === undefined) return own
+  return isPlainObject(own) && isPlainObject(override) ? mergeOptions(own, override) : override
+}

@@ -1,0 +1,125 @@
+import type { HeldResponse, LayerRequest, ResponseHead } from '@undici-layers/core'
+import pRetry from 'p-retry'
+import { delayAfter, requestAfter, wantsRetry } from './callbacks.ts'
+import { MaxRetriesError } from './errors.ts'
+import type { FailedAttempt, RetryRecord } from './failure.ts'
+import type { Settings } from './options.ts'
+import { isRuledOut, limitReached, type RetryCounts } from './policy.ts'
+
+const MAX_HISTORY = 100
+
+/** A failed attempt as p-retry takes it: an error. Its response is kept waiting, since the caller may yet get it. */
+export class Setback extends Error {
+  readonly failure: FailedAttempt
+  readonly response: { readonly head: ResponseHead; readonly body: HeldResponse } | undefined
+
+  constructor(failure: FailedAttempt, response?: Setback['response']) {
+    super(failure.reason)
+    this.failure = failure
+    this.response = response
+  }
+}
+
+/** What a recovery acts through. */
+export interface Sender {
+  readonly closed: boolean
+  send(request: LayerRequest): void
+  /** Gives the caller the response or the error of this attempt. */
+  giveUp(setback: Setback): void
+  fail(error: unknown): void
+}
+
+/** Everything from the first failure of a hop on: decide, wait, send again. A hop that goes well has none. */
+export class Recovery {
+  readonly #sender: Sender
+  readonly #settings: Settings
+  readonly #counts: RetryCounts = { connect: 0, read: 0, status: 0, other: 0 }
+  #history: readonly RetryRecord[] = []
+  #request!: LayerRequest
+  /** Tells p-retry that the attempt in flight has failed. */
+  #reject: ((setback: Setback) => void) | undefined
+  /** Ends whichever wait is in progress: the backoff, or that for an attempt. */
+  #wake: (() => void) | undefined
+  #timer: NodeJS.Timeout | undefined
+
+  constructor(sender: Sender, settings: Settings) {
+    this.#sender = sender
+    this.#settings = settings
+  }
+
+  from(setback: Setback): void {
+    const reject = this.#reject
+    this.#reject = undefined
+    if (reject) reject(setback)
+    else this.#run(setback).catch((error: unknown) => this.#sender.fail(error))
+  }
+
+  stop(): void {
+    clearTimeout(this.#timer)
+    this.#wake?.()
+  }
+
+  async #run(first: Setback): Promise<void> {
+    try {
+      // The counts and the waits depend on each failure, which p-retry's own cannot.
+      await pRetry((number) => (number === 1 ? Promise.reject(first) : this.#attempt()), {
+        retries: Infinity,
+        minTimeout: 0,
+        shouldRetry: ({ error }) => error instanceof Setback && this.#prepare(error),
+      })
+    } catch (error) {
+      if (!(error instanceof Setback)) throw error
+      this.#sender.giveUp(error)
+    }
+  }
+
+  async #attempt(): Promise<void> {
+    if (this.#sender.closed) return
+    await new Promise<void>((resolve, reject) => {
+      this.#wake = resolve
+      this.#reject = reject
+      this.#request.call.attempts++
+      this.#sender.send(this.#request)
+    })
+  }
+
+  /** Whether another attempt follows. If so, it resolves when that one is due. */
+  async #prepare(setback: Setback): Promise<boolean> {
+    const { failure, response } = setback
+    const { request, attempt, kind, reason, status, error } = failure
+    const settings = this.#settings
+    if (this.#sender.closed || !(await wantsRetry(failure, settings)) || !this.#commit(failure)) return false
+
+    const drained = response?.body.discard(settings.maxDrainBytes)
+    const delayMs = delayAfter(failure, settings)
+    this.#counts[kind]++
+    this.#remember(failure, delayMs)
+    this.#request = await requestAfter(failure, delayMs, settings)
+    if (this.#sender.closed) return false
+    request.call.emit('retry', { request, attempt, delayMs, reason, status, error })
+    await Promise.all([drained, this.#sleep(delayMs)])
+    return true
+  }
+
+  /** Takes a retry, if one may be made. Throws if there is none left and the caller is to get an error for that. */
+  #commit(failure: FailedAttempt): boolean {
+    if (this.#sender.closed || isRuledOut(failure, this.#settings)) return false
+    const limit = limitReached(failure, this.#counts, this.#settings)
+    if (limit === undefined) return failure.request.body?.rewind() ?? true
+    if (failure.kind === 'status' && !this.#settings.raiseOnStatus) return false
+    this.#remember(failure, undefined)
+    throw new MaxRetriesError(failure, limit, this.#history)
+  }
+
+  #remember({ attempt, kind, reason, status, error }: FailedAttempt, delayMs: number | undefined): void {
+    this.#history = [...this.#history.slice(1 - MAX_HISTORY), { attempt, kind, reason, status, error, delayMs }]
+  }
+
+  /** Even a wait of 0 takes a timer, so that attempts which fail at once cannot starve the event loop. */
+  #sleep(ms: number): Promise<void> {
+    return new Promise((resolve) => {
+      this.#wake = resolve
+      this.#timer = setTimeout(resolve, ms)
+    })
+  }
+}

@@ -1,0 +1,31 @@
+import { randomUUID } from 'node:crypto'
+import { defineLayer, type Layer, type LayerRequest } from '@undici-layers/core'
+import { Attempts } from './attempts.ts'
+import { merge, parse, type RetryOptions } from './options.ts'
+import { needsIdempotencyKey } from './policy.ts'
+
+/**
+ * Sends a request again, with backoff, when that is safe: any request that never left, and an idempotent one after a
+ * network failure or a status such as 503.
+ *
+ * @example
+ * const dispatcher = new Agent().compose(retry({ retries: 5, backoff: { initial: '1s' } }))
+ */
+export function retry(options: RetryOptions = {}): Layer {
+  return defineLayer({
+    name: 'retry',
+    options,
+    parse,
+    merge,
+    handle(given, receiver, next, settings) {
+      const request = needsIdempotencyKey(given, settings) ? withIdempotencyKey(given) : given
+      request.body?.record(settings.maxReplayBytes)
+      new Attempts(receiver, next, settings).send(request)
+    },
+  })
+}
+
+/** One key for the call: a request that follows a 307 or a 401 is still the same operation. */
+function withIdempotencyKey(request: LayerRequest): LayerRequest {
+  return request.with({ headers: { 'idempotency-key': request.call.memo(withIdempotencyKey, randomUUID) } })
+}
