@@ -1,0 +1,103 @@
+import { Readable } from 'node:stream'
+import { defineLayer, type HeaderMap, type Layer, type Receiver, Relay, type ResponseHead } from '@undici-layers/core'
+import type { Chunks } from './codings/byte-reader.ts'
+import { decode, decodeAtOnce, type Job } from './decode.ts'
+import { type DecompressOptions, parse } from './options.ts'
+import { codingsOf, decodedHead, fetchMayFollow, offerFor } from './policy.ts'
+
+const HIGH_WATER_MARK = 64 * 1024
+
+/**
+ * Asks for compressed responses and decodes them as they stream: gzip, deflate, br, and zstd where Node has it.
+ *
+ * @example
+ * const dispatcher = new Agent().compose(decompress({ maxBytes: 50 * 1024 * 1024 }))
+ */
+export function decompress(options: DecompressOptions = {}): Layer {
+  return defineLayer({
+    name: 'decompress',
+    options,
+    parse,
+    handle(request, receiver, next, { maxBytes }) {
+      const headers = offerFor(request.headers)
+      next(headers ? request.with({ headers }) : request, new Screen(receiver, maxBytes))
+    },
+  })
+}
+
+/** Puts a decoder in the path of a response that needs one. */
+class Screen extends Relay {
+  readonly #maxBytes: number
+
+  constructor(receiver: Receiver, maxBytes: number) {
+    super(receiver)
+    this.#maxBytes = maxBytes
+  }
+
+  protected override onHead(head: ResponseHead): void {
+    const codings = codingsOf(head)
+    if (codings === undefined) return this.passHead(head)
+    const job = { request: head.request, codings, maxBytes: this.#maxBytes, lenient: fetchMayFollow(head) }
+    this.receiver = new Decoder(this.receiver, job)
+    this.receiver.source = this
+    this.passHead(decodedHead(head))
+  }
+}
+
+/** The reader paces the decoding, and the decoding paces the source. */
+class Decoder extends Relay {
+  readonly #job: Job
+  readonly #encoded = new Readable({ highWaterMark: HIGH_WATER_MARK, read: () => this.source?.resume() })
+  #started = false
+  /** Defined once the source has ended. */
+  #trailers: HeaderMap | undefined
+  #wake: (() => void) | undefined
+
+  constructor(receiver: Receiver, job: Job) {
+    super(receiver)
+    this.#job = job
+  }
+
+  protected override onData(chunk: Buffer): void {
+    if (!this.#encoded.push(chunk)) this.source?.pause()
+    if (this.#started) return
+    this.#started = true
+    // By the next microtask, a body that came in one packet has also ended.
+    this.wait(Promise.resolve(), () => this.wait(this.#deliver()))
+  }
+
+  protected override onEnd(trailers: HeaderMap): void {
+    if (!this.#started) return this.passEnd(trailers)
+    this.#trailers = trailers
+    this.#encoded.push(null)
+  }
+
+  protected override onPause(): void {}
+
+  protected override onResume(): void {
+    // A source that began paused waits to be told, and the stream asks only once it is being read.
+    if (!this.#started) this.source?.resume()
+    this.#wake?.()
+  }
+
+  protected override onClose(): void {
+    this.#encoded.destroy()
+    this.#wake?.()
+  }
+
+  async #deliver(): Promise<void> {
+    for await (const piece of this.#decoded()) {
+      while (this.paused && !this.closed) await new Promise<void>((resolve) => (this.#wake = resolve))
+      if (this.closed) return
+      if (piece.length > 0) this.passData(piece)
+    }
+    this.passEnd(this.#trailers)
+  }
+
+  #decoded(): Chunks {
+    if (this.#trailers === undefined) return decode(this.#encoded, this.#job, this.signal)
+    const bytes = this.#encoded.read() as Buffer
+    const whole = decodeAtOnce(bytes, this.#job)
+    return whole ? [whole] : decode([bytes], this.#job, this.signal)
+  }
+}

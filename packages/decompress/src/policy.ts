@@ -1,0 +1,63 @@
+import { type HeaderMap, headerOf, mergeHeaders, type ResponseHead } from '@undici-layers/core'
+import { brotli } from './codings/brotli.ts'
+import type { Coding } from './codings/coding.ts'
+import { deflate } from './codings/deflate.ts'
+import { gzip } from './codings/gzip.ts'
+import { hasZstd, zstd } from './codings/zstd.ts'
+import { tooManyCodings } from './errors.ts'
+
+const MAX_CODINGS = 5
+const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308])
+const SUPPORTED = hasZstd ? [gzip, deflate, brotli, zstd] : [gzip, deflate, brotli]
+const BY_NAME = new Map(SUPPORTED.map((coding) => [coding.name, coding])).set('x-gzip', gzip)
+
+const ACCEPT_ALL = { 'accept-encoding': SUPPORTED.map(({ name }) => name).join(', ') }
+const ACCEPT_NONE = { 'accept-encoding': 'identity' }
+
+/** These count or hash the encoded bytes. ETag stays: it is the server's name for the response, to be sent back. */
+const ENCODED_ONLY = {
+  'content-encoding': null,
+  'content-length': null,
+  'accept-ranges': null,
+  'content-digest': null,
+  'repr-digest': null,
+  'content-md5': null,
+  digest: null,
+}
+
+/** The Accept-Encoding to add to a request, unless it has its own. */
+export function offerFor(headers: HeaderMap): HeaderMap | undefined {
+  if (headers['accept-encoding'] !== undefined) return undefined
+  // A range counts encoded bytes (RFC 9110 §14.1.2), and a slice of a compressed stream cannot be decoded.
+  return headers.range === undefined ? ACCEPT_ALL : ACCEPT_NONE
+}
+
+/** The codings to undo, the last applied first. Undefined for a response that is to pass as it is. */
+export function codingsOf({ status, headers, request }: ResponseHead): Coding[] | undefined {
+  const listed = headerOf(headers, 'content-encoding')
+  if (listed === undefined) return undefined
+  if (request.method === 'HEAD' || status === 204 || status === 205 || status === 304) return undefined
+  // fetch would decode a part that was left alone, and with no cap.
+  if (status === 206 && request.call.caller === 'dispatch') return undefined
+
+  const codings: Coding[] = []
+  for (const item of listed.toLowerCase().split(',')) {
+    const name = item.trim()
+    const coding = BY_NAME.get(name)
+    if (coding) codings.push(coding)
+    else if (name !== '' && name !== 'identity') return undefined
+  }
+  if (codings.length > MAX_CODINGS) throw tooManyCodings(request, codings.length, MAX_CODINGS)
+  return codings.length > 0 ? codings.reverse() : undefined
+}
+
+/** Whether fetch may follow this response and never read its body, though a failure there would fail the whole fetch. */
+export function fetchMayFollow({ status, headers, request: { call } }: ResponseHead): boolean {
+  if (call.caller === 'dispatch' || call.redirectMode === 'manual') return false
+  return REDIRECT_STATUSES.has(status) && headers.location !== undefined
+}
+
+/** The head that describes the decoded body. Having no Content-Encoding, it also keeps fetch from decoding again. */
+export function decodedHead(head: ResponseHead): ResponseHead {
+  return { ...head, headers: mergeHeaders(head.headers, ENCODED_ONLY) }
+}
