@@ -1,0 +1,90 @@
+import {
+  BodyNotReplayableError,
+  type HeldResponse,
+  hold,
+  invoke,
+  type LayerRequest,
+  type Receiver,
+  type RedirectInfo,
+  Relay,
+  type ResponseHead,
+  type Send,
+} from '@undici-layers/core'
+import { RedirectRefusedError, TooManyRedirectsError } from './errors.ts'
+import { answeringUrl, isRedirect, locationOf, resolve } from './location.ts'
+import { parseAnswer, type RedirectChanges, type RedirectHop, type Settings } from './options.ts'
+import { methodAfter, nextHop, refusalOf } from './policy.ts'
+
+/** Takes one call from hop to hop. */
+export class Follower extends Relay {
+  /** As this layer sent it. Hops derive from it, so whatever inner layers added is decided again for each. */
+  #request: LayerRequest
+  #hops = 0
+  readonly #next: Send
+  readonly #settings: Settings
+
+  constructor(request: LayerRequest, receiver: Receiver, next: Send, settings: Settings) {
+    super(receiver)
+    this.#request = request
+    this.#next = next
+    this.#settings = settings
+  }
+
+  protected override onHead(head: ResponseHead): void {
+    if (!isRedirect(head)) return this.passHead(head)
+    const { max, onLimit, beforeRedirect } = this.#settings
+    const atLimit = this.#hops >= max
+    if (atLimit && onLimit === 'return') return this.#handBack(head)
+
+    const request = this.#request
+    const { status } = head
+    const url = answeringUrl(request, head)
+    const redirect = { status, url, location: locationOf(head, url).href }
+    if (atLimit) {
+      const { redirects } = request.call
+      throw new TooManyRedirectsError(request, [...redirects.slice(redirects.length - this.#hops), redirect])
+    }
+
+    const hop = { ...redirect, method: methodAfter(status, request.method), request, response: head }
+    const held = hold(this)
+    if (beforeRedirect === undefined) return this.#follow(hop, {}, held)
+    const ask = async (): Promise<RedirectChanges | undefined> => parseAnswer(await beforeRedirect({ ...hop }))
+    this.wait(invoke('redirect.beforeRedirect', request, ask), (changes) => {
+      if (changes) return this.#follow(hop, changes, held)
+      this.#handBack(head)
+      held.release()
+    })
+  }
+
+  #follow(hop: RedirectHop, changes: RedirectChanges, held: HeldResponse): void {
+    const { status, url, request } = hop
+    const location = this.#destination(hop, changes)
+    const following = nextHop(request, status, location, changes.method ?? hop.method).with({
+      headers: changes.headers,
+    })
+    if (following.body?.rewind() === false) throw new BodyNotReplayableError(request)
+
+    const redirect: RedirectInfo = { status, url, location: location.href }
+    this.#hops++
+    this.#request = following
+    request.call.redirects = [...request.call.redirects, redirect]
+    request.call.emit('redirect', { ...redirect, request })
+    this.wait(held.discard(this.#settings.maxDrainBytes), () => this.#next(following, this))
+  }
+
+  /** Judged after `beforeRedirect`, which may so mend or stop a hop that would be refused. */
+  #destination({ status, url, location, request }: RedirectHop, changes: RedirectChanges): URL {
+    const destination = resolve(String(changes.url ?? location), location)
+    if (destination === undefined) throw new RedirectRefusedError(request, 'malformed', status, String(changes.url))
+    const refusal = refusalOf(url, destination, this.#settings.allowDowngrade)
+    if (refusal) throw new RedirectRefusedError(request, refusal, status, destination.href)
+    return destination
+  }
+
+  #handBack(head: ResponseHead): void {
+    if (this.#hops === 0 || this.#request.call.caller !== 'fetch') return this.passHead(head)
+    // Plain fetch knows of no hop, and would resolve a relative Location against the first URL.
+    const location = locationOf(head, answeringUrl(this.#request, head)).href
+    this.passHead({ ...head, headers: { ...head.headers, location } })
+  }
+}
