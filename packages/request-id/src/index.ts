@@ -1,1 +1,2 @@
-export {}
+export type { RequestIdOptions } from './options.ts'
+export { requestId } from './request-id.ts'

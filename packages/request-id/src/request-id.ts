@@ -1,0 +1,60 @@
+import { randomUUID } from 'node:crypto'
+import {
+  check,
+  defineLayer,
+  headerOf,
+  invoke,
+  isThenable,
+  type Layer,
+  type LayerRequest,
+  refuse,
+} from '@undici-layers/core'
+import { parse, type RequestIdOptions, type Settings } from './options.ts'
+
+const RESULT = 'its result'
+
+/**
+ * Gives each call one id for all its hops and attempts, unless the caller set one. It can also name this service in
+ * x-source, and pass on an x-correlation-id.
+ *
+ * @example
+ * new Agent().compose(requestId({ source: 'billing', correlationId: () => storage.getStore()?.id }))
+ */
+export function requestId(options: RequestIdOptions = {}): Layer {
+  return defineLayer({
+    name: 'requestId',
+    options,
+    parse,
+    upgrades: true,
+    handle: (request, receiver, next, settings) => next(identify(request, settings), receiver),
+  })
+}
+
+function identify(request: LayerRequest, { header, generate, source, correlationId }: Settings): LayerRequest {
+  const { call, headers } = request
+  const given = headerOf(headers, header)
+  call.requestId = given || (call.requestId ?? (generate ? generateWith(generate, request) : randomUUID()))
+
+  const added: Record<string, string | undefined> = {}
+  if (!given) added[header] = call.requestId
+  if (source && !headers['x-source']) added['x-source'] = source
+  if (correlationId && !headers['x-correlation-id']) {
+    added['x-correlation-id'] ??= call.memo(correlationId, () => correlateWith(correlationId, request))
+  }
+  return request.with({ headers: added })
+}
+
+function generateWith(generate: () => unknown, request: LayerRequest): string {
+  return invoke('requestId.generate', request, () => check.text.parse(headerValueOf(generate()), RESULT))
+}
+
+function correlateWith(correlationId: () => unknown, request: LayerRequest): string | undefined {
+  return invoke('requestId.correlationId', request, () => headerValueOf(correlationId() ?? '') || undefined)
+}
+
+function headerValueOf(result: unknown): string {
+  if (!isThenable(result)) return check.headerValue.parse(result, RESULT)
+  // The call fails for the promise itself. Its rejection must not crash the process as well.
+  result.then(undefined, () => {})
+  return refuse(RESULT, result, 'a text, given without waiting')
+}
