@@ -1,1 +1,2 @@
-export {}
+export { mount } from './mount.ts'
+export type { Mounted, MountOptions } from './options.ts'
