@@ -1,6 +1,7 @@
 export type { Call, Caller, CallEvents } from './call/call.ts'
-export { type Awaitable, invoke, isThenable, notify } from './call/callbacks.ts'
+export { andThen, type Awaitable, invoke, isThenable, notify } from './call/callbacks.ts'
 export { type CacheInfo, type CallInfo, callOf, infoOf, type RedirectInfo } from './call/info.ts'
+export { checkOrigins, mayGetCredentials, type Origins, OriginsRequiredError } from './credentials/origins.ts'
 export {
   BodyNotReplayableError,
   CallbackError,

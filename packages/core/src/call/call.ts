@@ -52,6 +52,10 @@ export class Call {
   readonly context: CallContext = new CallContext(this)
   /** @internal Made during dispatch, so it holds the caller's async context. */
   readonly scope: AsyncResource = new AsyncResource('UNDICI_LAYERS_CALL')
+  /** @internal The options as the caller wrote them. */
+  given: { headers?: unknown; query?: unknown } | undefined
+  /** @internal */
+  moveRules: readonly ((moved: LayerRequest) => LayerRequest)[] | undefined
   #settledAt: number | undefined
   #secretHeaders: ReadonlySet<string> | undefined
   #memos: Map<unknown, unknown> | undefined
@@ -63,6 +67,8 @@ export class Call {
     this.caller = caller
     if (parent) {
       this.requestId = parent.requestId
+      this.given = parent.given
+      this.moveRules = parent.moveRules
       this.redirectMode = parent.redirectMode
       this.#secretHeaders = parent.#secretHeaders
     }
@@ -100,6 +106,17 @@ export class Call {
 
   isSecretHeader(name: string): boolean {
     return isSecretHeader(name) || this.#secretHeaders?.has(name.toLowerCase()) === true
+  }
+
+  /** Whether the caller wrote `null`, which undici sends as empty, for a header (by lower-case name) or a parameter. */
+  gaveNull(part: 'headers' | 'query', name: string): boolean {
+    const entries = Object.entries(this.given?.[part] ?? {})
+    return entries.some(([key, value]) => value === null && (part === 'query' ? key : key.toLowerCase()) === name)
+  }
+
+  /** Has `rule` correct every request of this call that moves to another origin, whichever layer moves it. */
+  onMove(rule: (moved: LayerRequest) => LayerRequest): void {
+    this.moveRules = [...(this.moveRules ?? []), rule]
   }
 
   on<Name extends keyof CallEvents>(name: Name, listener: (event: CallEvents[Name]) => void): void {

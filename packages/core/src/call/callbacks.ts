@@ -6,6 +6,14 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
 }
 
+/** Goes on with a value at once, or when its promise is kept, so that a plain value costs no promise. */
+export function andThen<Value, Result>(
+  value: Awaitable<Value>,
+  then: (value: Value) => Awaitable<Result>,
+): Awaitable<Result> {
+  return isThenable(value) ? value.then(then) : then(value)
+}
+
 /** Runs a user's callback whose failure fails the call: a throw or a rejection becomes a `CallbackError`. */
 export function invoke<Result>(name: string, request: RequestLine, callback: () => Result): Result {
   let result: Result

@@ -40,7 +40,11 @@ async function assertAborts(call: ReturnType<typeof watch>): Promise<void> {
 export const lifetimeCases: Cases = {
   async 'holds the server back for a slow reader, then delivers every byte'(scene) {
     const { body } = await scene.agent().request({ origin: scene.origin.url, path: '/big', method: 'GET' })
-    for (let before = -1; before !== scene.origin.bigBytesSent; await sleep(30)) before = scene.origin.bigBytesSent
+    for (let stillTurns = 0; stillTurns < 10;) {
+      const before = scene.origin.bigBytesSent
+      await sleep(3)
+      stillTurns = scene.origin.bigBytesSent === before ? stillTurns + 1 : 0
+    }
     assert.ok(scene.origin.bigBytesSent < BIG_BYTES, 'the whole body was taken in with nobody reading it')
     let bytes = 0
     for await (const chunk of body) bytes += (chunk as Buffer).length

@@ -9,8 +9,9 @@ export const ORDER = [
   'timeout',
   'defaults',
   'redirect',
-  'cookies',
+  // auth answers a 401 itself, and a jar outside it would miss the cookie that came with the challenge.
   'auth',
+  'cookies',
   'hooks',
   'logging',
   'decompress',

@@ -88,9 +88,8 @@ export class LayerRequest {
   }
 
   with(changes: RequestChanges): LayerRequest {
-    const draft: Draft = new LayerRequest(this)
+    const draft: Draft = changes.url === undefined ? new LayerRequest(this) : moved(this, new URL(changes.url))
     if (changes.method !== undefined) draft.method = changes.method
-    if (changes.url !== undefined) moveTo(draft, new URL(changes.url))
     if (changes.path !== undefined) draft.path = changes.path
     if (changes.body !== undefined && changes.body !== this.body) replaceBody(draft, changes.body)
     if (changes.headers !== undefined) draft.headers = mergeHeaders(draft.headers, changes.headers)
@@ -123,14 +122,16 @@ export class LayerRequest {
   }
 }
 
-function moveTo(draft: Draft, url: URL): void {
+function moved(request: LayerRequest, url: URL): Draft {
+  const draft: Draft = new LayerRequest(request)
   draft.path = url.pathname + url.search
-  if (url.origin === draft.origin) return
+  if (url.origin === draft.origin) return draft
   draft.origin = url.origin
   const staying = Object.keys(draft.headers).filter((name) => name === 'host' || draft.call.isSecretHeader(name))
   draft.headers = mergeHeaders(draft.headers, Object.fromEntries(staying.map((name) => [name, null])))
   // A TLS server name chosen for one origin would make the next one's certificate be checked against the wrong host.
   if ('servername' in draft.options) draft.options = { ...draft.options, servername: undefined }
+  return (request.call.moveRules ?? []).reduce((corrected, rule) => rule(corrected), draft as LayerRequest)
 }
 
 function replaceBody(draft: Draft, source: BodySource | RequestBody | null): void {

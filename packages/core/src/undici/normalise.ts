@@ -42,6 +42,7 @@ export function normalise(
     ingress,
   })
   call.request = request
+  call.given ??= options
   return request
 }
 
