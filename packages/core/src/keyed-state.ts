@@ -1,3 +1,7 @@
+import { invoke } from './call/callbacks.ts'
+import { OptionError } from './errors.ts'
+import type { LayerRequest } from './message/request.ts'
+
 /** What a layer keeps for each origin or other key: all that is in use, and a bounded number of the rest. */
 export class KeyedState<State extends { readonly worthKeeping: boolean }> {
   readonly #entries = new Map<string, { state: State; users: number }>()
@@ -31,4 +35,16 @@ export class KeyedState<State extends { readonly worthKeeping: boolean }> {
       if (this.#idle.size <= maxIdle) break
     }
   }
+}
+
+/** The key that a layer's `key` option gives a request: its origin, a fixed name, or what a function returns. */
+export function keyOf(
+  name: string,
+  request: LayerRequest,
+  key: string | ((request: LayerRequest) => string) | undefined,
+): string {
+  if (typeof key !== 'function') return key ?? request.origin
+  const given: unknown = invoke(name, request, () => key(request))
+  if (typeof given === 'string') return given
+  throw new OptionError(`${name} has to return a text, but returned a value of type ${typeof given}.`, { request })
 }

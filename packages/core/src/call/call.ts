@@ -2,6 +2,7 @@ import { AsyncResource } from 'node:async_hooks'
 import { performance } from 'node:perf_hooks'
 import { inspect } from 'node:util'
 import type { ResponseHead } from '../flow/protocol.ts'
+import type { HeaderMap } from '../message/headers.ts'
 import type { LayerRequest } from '../message/request.ts'
 import { isSecretHeader } from '../secrets.ts'
 import { CallContext } from './context.ts'
@@ -35,6 +36,8 @@ export class Call {
   request!: LayerRequest
   /** The head that the caller was given. */
   response: ResponseHead | undefined
+  /** The headers of the latest response that came from a server, before any layer changed them. */
+  received: HeaderMap | undefined
   requestId: string | undefined
   /** One, plus the retries of all hops. */
   attempts = 1

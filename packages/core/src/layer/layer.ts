@@ -28,6 +28,11 @@ export function stagesOf(layer: Layer): readonly Stage[] | undefined {
   return registry.stages.get(layer)
 }
 
+/** Whether a value is a layer or a stack, rather than another party's interceptor. */
+export function isLayer(value: unknown): value is Layer {
+  return registry.stages.has(value as Layer)
+}
+
 export function layerOf(stages: readonly Stage[]): Layer {
   // undici 8 passes the origin of a Client or Pool as a second argument.
   const layer = (dispatch: Dispatch, ownOrigin: string | null = null): Dispatch => {

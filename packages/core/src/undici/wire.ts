@@ -127,6 +127,7 @@ export class Wire implements Source, Dispatcher.DispatchHandler {
     if ((options as Dispatcher.RequestOptions).responseHeaders === 'raw') {
       ingress.received = { parsed: headers, raw: controller?.rawHeaders }
     }
+    if (this.#innermost) call.received = headers
     if (statusText === '') this.#bytesDue = promisedBytes(this.request.method, status, headers)
     // A reused socket calls back in the context of the request that opened it.
     call.scope.runInAsyncScope(passHead, this, { status, statusText, headers, request: this.#answered })
