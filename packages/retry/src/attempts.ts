@@ -1,64 +1,119 @@
-import { hold, type LayerRequest, type Receiver, Relay, type ResponseHead, type Send } from '@undici-layers/core'
+import {
+  type HeaderMap,
+  hold,
+  type LayerRequest,
+  type Receiver,
+  Relay,
+  type ResponseHead,
+  type Send,
+} from '@undici-layers/core'
+import { errors } from 'undici'
+import type { Ledger } from './budget.ts'
+import { ResumeError } from './errors.ts'
 import { describeError, describeResponse, type Description, type FailedAttempt } from './failure.ts'
 import type { Settings } from './options.ts'
 import { isFailure, isRetriable } from './policy.ts'
 import { Recovery, type Sender, Setback } from './recovery.ts'
+import { continuationOf, type Download, downloadOf, isComplete, requestForRest } from './resume.ts'
 
-/** Sends the attempts of one hop, and keeps those that fail from the caller. */
+/** Sends the attempts of one hop. The caller sees none that failed, and no seam in a body that was resumed. */
 export class Attempts extends Relay implements Sender {
   readonly #next: Send
   readonly #settings: Settings
+  readonly #ledger: Ledger
   #request!: LayerRequest
   #attempt = 0
   /** The call's counts when the current attempt began. */
   #departures = 0
   #redirects = 0
-  /** The head that the caller was given. */
-  #delivered: ResponseHead | undefined
   #recovery: Recovery | undefined
+  /** The head that the caller was given, and how many bytes followed it. */
+  #delivered: ResponseHead | undefined
+  #received = 0
+  /** Defined once that body was cut short. `end` is what `#received` will be when the current 206 is over. */
+  #resuming: { download: Download; cause: unknown; end: number } | undefined
+  #waitingForReader = false
 
-  constructor(receiver: Receiver, next: Send, settings: Settings) {
+  constructor(receiver: Receiver, next: Send, settings: Settings, ledger: Ledger) {
     super(receiver)
     this.#next = next
     this.#settings = settings
+    this.#ledger = ledger
   }
 
   send(request: LayerRequest): void {
+    const resuming = this.#resuming
     this.#request = request
+    // A server that dropped a stalled reader would do so again, until no retry was left.
+    this.#waitingForReader = resuming !== undefined && this.paused
+    if (this.#waitingForReader) return
     this.#attempt++
     this.#departures = request.call.departures
     this.#redirects = request.call.redirects.length
-    this.#next(request, this)
+    this.#next(resuming ? requestForRest(request, resuming.download, this.#received) : request, this)
   }
 
   giveUp({ failure, response }: Setback): void {
     if (response === undefined) return this.fail(failure.error)
-    this.#deliver(response.head)
+    this.#accept(response.head)
     response.body.release()
   }
 
   protected override onHead(head: ResponseHead): void {
     const failure = isFailure(head, this.#settings) && this.#candidate(describeResponse(head.status, head.headers))
     if (failure) this.#recover(new Setback(failure, { head, body: hold(this) }))
-    else this.#deliver(head)
+    else this.#accept(head)
+  }
+
+  protected override onData(chunk: Buffer): void {
+    if (this.#resuming && this.#received + chunk.length > this.#resuming.end) {
+      return this.#refuse('the 206 is longer than its Content-Range')
+    }
+    this.#received += chunk.length
+    this.passData(chunk)
+  }
+
+  protected override onEnd(trailers: HeaderMap): void {
+    if (this.#resuming === undefined) this.passEnd(trailers)
+    // The trailers of a 206 describe that part alone.
+    else if (isComplete(this.#resuming.download, this.#received)) this.passEnd()
+    else this.onError(new errors.ResponseContentLengthMismatchError())
   }
 
   protected override onError(error: unknown): void {
-    if (this.#delivered) return this.fail(error)
     const { departures, redirects } = this.#request.call
     const progress = { departed: departures > this.#departures, answered: redirects.length > this.#redirects }
     const failure = this.#candidate(describeError(error, progress))
-    if (failure) this.#recover(new Setback(failure))
-    else this.fail(error)
+    if (failure === undefined) return this.fail(error)
+    if (this.#delivered) {
+      const download = this.#resuming?.download ?? (this.#settings.resume && downloadOf(this.#delivered))
+      if (!download) return this.fail(error)
+      if (isComplete(download, this.#received)) return this.passEnd()
+      this.#resuming ??= { download, cause: error, end: 0 }
+    }
+    this.#recover(new Setback(failure))
+  }
+
+  protected override onResume(): void {
+    if (this.#waitingForReader) this.#request.call.run(() => this.send(this.#request))
+    else super.onResume()
   }
 
   protected override onClose(): void {
     this.#recovery?.stop()
   }
 
-  #deliver(head: ResponseHead): void {
-    this.#delivered = head
-    this.passHead(head)
+  /** Takes a response as the one that the caller gets, or as the rest of that one. */
+  #accept(head: ResponseHead): void {
+    if (this.#resuming === undefined) return this.passHead((this.#delivered = head))
+    const rest = continuationOf(head, this.#resuming.download, this.#received)
+    if (typeof rest === 'string') return this.#refuse(rest)
+    this.#resuming.download = rest.download
+    this.#resuming.end = this.#received + rest.length
+  }
+
+  #refuse(problem: string): void {
+    this.fail(new ResumeError(this.#request, this.#received, problem, this.#resuming?.cause))
   }
 
   /** The failure, if there is any chance that it will be retried. */
@@ -69,7 +124,7 @@ export class Attempts extends Relay implements Sender {
   }
 
   #recover(setback: Setback): void {
-    this.#recovery ??= new Recovery(this, this.#settings)
+    this.#recovery ??= new Recovery(this, this.#settings, this.#ledger)
     this.#recovery.from(setback)
   }
 }

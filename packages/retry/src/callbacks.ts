@@ -1,4 +1,4 @@
-import { check, invoke, isPlainObject, type LayerRequest } from '@undici-layers/core'
+import { check, invoke, isPlainObject, type LayerRequest, type Overrides } from '@undici-layers/core'
 import type { FailedAttempt } from './failure.ts'
 import type { Settings } from './options.ts'
 import { backoffMs, isRetriable, retryAfterMs } from './policy.ts'
@@ -9,6 +9,7 @@ const changes = check.object({
   headers: check
     .record(check.either(headerLine, check.list(check.headerValue), check.oneOf(null, undefined)).secret())
     .optional(),
+  layers: check.where<Overrides>('an object with a key for each layer', isPlainObject).optional(),
 })
 
 /** The built-in decision, unless `shouldRetry` makes another. */

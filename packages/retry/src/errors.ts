@@ -1,8 +1,8 @@
-import { LayerError, messageOf } from '@undici-layers/core'
+import { LayerError, messageOf, type RequestLine } from '@undici-layers/core'
 import type { FailedAttempt, RetryRecord } from './failure.ts'
 
 /** The option that allowed no further attempt. */
-export type RetryLimit = 'retries' | 'connect' | 'read' | 'status'
+export type RetryLimit = 'retries' | 'connect' | 'read' | 'status' | 'budget'
 
 /** A request failed in a way that is retried, and no retry is left. `cause` is the last failure. */
 export class MaxRetriesError extends LayerError {
@@ -25,5 +25,21 @@ export class MaxRetriesError extends LayerError {
     this.limit = limit
     this.status = status
     this.history = history
+  }
+}
+
+/** A download was cut short, and what the server sent next does not continue it. `cause` is the first cut. */
+export class ResumeError extends LayerError {
+  override name = 'ResumeError'
+  /** How many bytes of the body had been passed on. All are of one representation. */
+  readonly received: number
+
+  constructor(request: RequestLine, received: number, problem: string, cause: unknown) {
+    super(`the body was cut short after ${received} bytes and cannot be resumed: ${problem}`, {
+      code: 'ERR_LAYER_RESUME',
+      request,
+      cause,
+    })
+    this.received = received
   }
 }

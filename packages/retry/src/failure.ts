@@ -73,7 +73,6 @@ const NETWORK_CODES: ReadonlySet<unknown> = new Set([
   'ERR_HTTP2_STREAM_CANCEL',
   'ERR_HTTP2_STREAM_ERROR',
   'ERR_SOCKET_CONNECTION_TIMEOUT',
-  'HPE_INVALID_EOF_STATE',
   'UND_ERR_BODY_TIMEOUT',
   'UND_ERR_CONNECT_TIMEOUT',
   'UND_ERR_HEADERS_TIMEOUT',
@@ -111,8 +110,10 @@ function kindOf(error: ErrorFields, { departed, answered }: Progress): FailureKi
   return isFinal ? undefined : 'other'
 }
 
-function isTransient({ code, phase, message }: ErrorFields): boolean {
+function isTransient({ name, code, phase, message }: ErrorFields): boolean {
   if (code === 'ERR_LAYER_TIMEOUT') return phase === 'attempt' || phase === 'read'
+  // A chunked body that is cut on a connection that was to close anyway. undici gives this error no code.
+  if (name === 'HTTPParserError') return String(message).includes('Invalid EOF state')
   return code === 'UND_ERR_ABORTED' ? TUNNEL_UNAVAILABLE.test(String(message)) : NETWORK_CODES.has(code)
 }
 

@@ -7,6 +7,8 @@ import {
   MAX_DRAIN_BYTES,
   MAX_REPLAY_BYTES,
   mergeOptions,
+  type Overrides,
+  refuse,
 } from '@undici-layers/core'
 import type { FailedAttempt } from './failure.ts'
 
@@ -51,6 +53,10 @@ export interface RetryOptions {
   onRetry?: OnRetry<Awaitable<RetryChanges | undefined>> | OnRetry<void> | undefined
   /** Whether a request that may change something gets an Idempotency-Key, which lets it be retried. @default false */
   idempotencyKey?: boolean | undefined
+  /** Caps the retries of all calls at a share of each origin's recent requests. `true` takes the defaults. @default false */
+  budget?: RetryBudget | boolean | undefined
+  /** Whether a GET that is cut short goes on with Range and If-Range. Each time counts as a `read` retry. @default true */
+  resume?: boolean | undefined
   /** How much of a body that can be read only once is recorded. A longer one is not sent again. @default 1 MiB */
   maxReplayBytes?: number | undefined
   /** How much of a discarded response is read, so that its connection can be reused. @default 128 KiB */
@@ -68,10 +74,23 @@ export interface BackoffOptions {
   jitter?: boolean | undefined
 }
 
+export interface RetryBudget {
+  /** The retries allowed for each request in the window. @default 0.2 */
+  ratio?: number | undefined
+  /** The retries allowed in the window however few the requests. @default 10 */
+  minimum?: number | undefined
+  /** How long requests and retries are remembered. @default '10s' */
+  window?: Duration | undefined
+  /** How many origins are remembered. The one unused for longest is forgotten first. @default 1000 */
+  maxOrigins?: number | undefined
+}
+
 /** What `onRetry` may change for the attempts that follow. */
 export interface RetryChanges {
   /** Merged over the request's headers: `null` removes one. @default none */
   headers?: HeaderChanges | undefined
+  /** Overrides for the layers inside retry, such as a `mount` of another proxy. @default none */
+  layers?: Overrides | undefined
 }
 
 type BackoffFunction = (attempt: number, failure: FailedAttempt) => Duration
@@ -94,6 +113,13 @@ const backoff = check.object({
   jitter: check.boolean.default(true),
 })
 
+const budget = check.object({
+  ratio: check.number(0).default(0.2),
+  minimum: check.count.default(10),
+  window: check.delay.default('10s').map((ms, path) => ms || refuse(path, ms, 'a duration above 0')),
+  maxOrigins: check.integer(1).default(1000),
+})
+
 export const parse = check.options('retry', {
   retries: check.count.default(3),
   connect: check.count.default(Infinity),
@@ -108,6 +134,13 @@ export const parse = check.options('retry', {
   shouldRetry: check.callback<ShouldRetry>().optional(),
   onRetry: check.callback<OnRetry<unknown>>().optional(),
   idempotencyKey: check.boolean.default(false),
+  budget: check
+    .either(
+      budget,
+      check.boolean.map((on, path) => on && budget.parse({}, path)),
+    )
+    .default(false),
+  resume: check.boolean.default(true),
   maxReplayBytes: check.count.default(MAX_REPLAY_BYTES),
   maxDrainBytes: check.count.default(MAX_DRAIN_BYTES),
 })
@@ -115,7 +148,11 @@ export const parse = check.options('retry', {
 export type Settings = ReturnType<typeof parse>
 
 export function merge(options: RetryOptions, override: RetryOptions): RetryOptions {
-  return { ...mergeOptions(options, override), backoff: mergeNested(options.backoff, override.backoff) }
+  return {
+    ...mergeOptions(options, override),
+    backoff: mergeNested(options.backoff, override.backoff),
+    budget: mergeNested(options.budget, override.budget),
+  }
 }
 
 function mergeNested<Value>(own: Value, override: Value): Value {

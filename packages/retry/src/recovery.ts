@@ -1,5 +1,7 @@
+import { performance } from 'node:perf_hooks'
 import type { HeldResponse, LayerRequest, ResponseHead } from '@undici-layers/core'
 import pRetry from 'p-retry'
+import type { Ledger } from './budget.ts'
 import { delayAfter, requestAfter, wantsRetry } from './callbacks.ts'
 import { MaxRetriesError } from './errors.ts'
 import type { FailedAttempt, RetryRecord } from './failure.ts'
@@ -33,6 +35,7 @@ export interface Sender {
 export class Recovery {
   readonly #sender: Sender
   readonly #settings: Settings
+  readonly #ledger: Ledger
   readonly #counts: RetryCounts = { connect: 0, read: 0, status: 0, other: 0 }
   #history: readonly RetryRecord[] = []
   #request!: LayerRequest
@@ -42,7 +45,8 @@ export class Recovery {
   #wake: (() => void) | undefined
   #timer: NodeJS.Timeout | undefined
 
-  constructor(sender: Sender, settings: Settings) {
+  constructor(sender: Sender, settings: Settings, ledger: Ledger) {
+    this.#ledger = ledger
     this.#sender = sender
     this.#settings = settings
   }
@@ -97,22 +101,37 @@ export class Recovery {
     this.#request = await requestAfter(failure, delayMs, settings)
     if (this.#sender.closed) return false
     request.call.emit('retry', { request, attempt, delayMs, reason, status, error })
-    await Promise.all([drained, this.#sleep(delayMs)])
+    await Promise.all([drained, this.#backOff(delayMs)])
     return true
   }
 
   /** Takes a retry, if one may be made. Throws if there is none left and the caller is to get an error for that. */
   #commit(failure: FailedAttempt): boolean {
     if (this.#sender.closed || isRuledOut(failure, this.#settings)) return false
-    const limit = limitReached(failure, this.#counts, this.#settings)
+    const limit = limitReached(failure, this.#counts, this.#settings) ?? this.#spend(failure.request)
     if (limit === undefined) return failure.request.body?.rewind() ?? true
     if (failure.kind === 'status' && !this.#settings.raiseOnStatus) return false
     this.#remember(failure, undefined)
     throw new MaxRetriesError(failure, limit, this.#history)
   }
 
+  #spend({ origin }: LayerRequest): 'budget' | undefined {
+    const { budget } = this.#settings
+    return budget && !this.#ledger.takeRetry(origin, budget) ? 'budget' : undefined
+  }
+
   #remember({ attempt, kind, reason, status, error }: FailedAttempt, delayMs: number | undefined): void {
     this.#history = [...this.#history.slice(1 - MAX_HISTORY), { attempt, kind, reason, status, error, delayMs }]
+  }
+
+  /** A timeout that was composed inside this layer is out of the path between attempts, so its deadline is kept here. */
+  async #backOff(delayMs: number): Promise<void> {
+    const { deadline } = this.#request.call
+    const leftMs = (deadline?.at ?? Infinity) - performance.now()
+    if (deadline === undefined || delayMs < leftMs) return this.#sleep(delayMs)
+    // A moment late, so that a timeout further out is always the one that ends the call.
+    await this.#sleep(Math.max(0, Math.ceil(leftMs)) + 2)
+    throw deadline.error()
   }
 
   /** Even a wait of 0 takes a timer, so that attempts which fail at once cannot starve the event loop. */

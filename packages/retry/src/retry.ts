@@ -1,17 +1,19 @@
 import { randomUUID } from 'node:crypto'
 import { defineLayer, type Layer, type LayerRequest } from '@undici-layers/core'
 import { Attempts } from './attempts.ts'
+import { Ledger } from './budget.ts'
 import { merge, parse, type RetryOptions } from './options.ts'
 import { needsIdempotencyKey } from './policy.ts'
 
 /**
  * Sends a request again, with backoff, when that is safe: any request that never left, and an idempotent one after a
- * network failure or a status such as 503.
+ * network failure or a status such as 503. A download that is cut short goes on where it stopped.
  *
  * @example
  * const dispatcher = new Agent().compose(retry({ retries: 5, backoff: { initial: '1s' } }))
  */
 export function retry(options: RetryOptions = {}): Layer {
+  const ledger = new Ledger()
   return defineLayer({
     name: 'retry',
     options,
@@ -20,7 +22,8 @@ export function retry(options: RetryOptions = {}): Layer {
     handle(given, receiver, next, settings) {
       const request = needsIdempotencyKey(given, settings) ? withIdempotencyKey(given) : given
       request.body?.record(settings.maxReplayBytes)
-      new Attempts(receiver, next, settings).send(request)
+      if (settings.budget) ledger.countRequest(request.origin, settings.budget)
+      new Attempts(receiver, next, settings, ledger).send(request)
     },
   })
 }
