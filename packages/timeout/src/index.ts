@@ -1,1 +1,3 @@
-export {}
+export { TimeoutError, type TimeoutPhase } from './errors.ts'
+export type { TimeoutOptions } from './options.ts'
+export { timeout } from './timeout.ts'

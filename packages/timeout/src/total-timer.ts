@@ -1,0 +1,29 @@
+import { performance } from 'node:perf_hooks'
+import { type LayerRequest, type Receiver, Relay } from '@undici-layers/core'
+import { TimeoutError } from './errors.ts'
+
+/**
+ * A receiver that fails when the call is `limitMs` old. Throws if it is already. The time counts from the start of the
+ * call, because a layer that was composed by hand may be entered late, or once for each hop and attempt.
+ */
+export function limitTotal(request: LayerRequest, receiver: Receiver, limitMs: number): Receiver {
+  const { call } = request
+  const deadline = { at: call.startedAt + limitMs, error: () => new TimeoutError(request, 'total', limitMs) }
+  if (call.deadline === undefined || deadline.at < call.deadline.at) call.deadline = deadline
+  const leftMs = deadline.at - performance.now()
+  if (leftMs <= 0) throw deadline.error()
+  return new TotalTimer(receiver, Math.ceil(leftMs), deadline.error)
+}
+
+class TotalTimer extends Relay {
+  readonly #timer: NodeJS.Timeout
+
+  constructor(receiver: Receiver, leftMs: number, error: () => Error) {
+    super(receiver)
+    this.#timer = setTimeout(() => this.fail(error()), leftMs)
+  }
+
+  protected override onClose(): void {
+    clearTimeout(this.#timer)
+  }
+}
