@@ -27,7 +27,8 @@ function plainTextOf({ bytes, whole }: BodyStart, type: string, secrets: Secrets
     return undefined
   }
   if (BINARY_CHARACTER.test(text)) return undefined
-  return redactText(redactCredentials(text, secrets.credentials, whole), secrets.isSecret)
+  // Fields first: a credential that reads like the name of one must not hide that name from the scan.
+  return redactCredentials(redactText(text, secrets.isSecret), secrets.credentials, whole)
 }
 
 /** RFC 2046 §5.1.1. */
