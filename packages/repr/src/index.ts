@@ -1,1 +1,5 @@
-export {}
+export { HttpStatusError } from './http-status-error.ts'
+export type { RaiseForStatusOptions, ReprOptions } from './options.ts'
+export { raiseForStatus } from './raise-for-status.ts'
+export { repr, reprOf } from './repr.ts'
+export type { ResponseSummary } from './summary.ts'
