@@ -1,1 +1,2 @@
-export {}
+export { hooks } from './hooks.ts'
+export type { ErrorHook, HookResponse, HooksOptions, RequestHook, ResponseChanges, ResponseHook } from './options.ts'
