@@ -1,5 +1,6 @@
 import { subscribe } from 'node:diagnostics_channel'
 import type { Socket } from 'node:net'
+import { errors } from 'undici'
 import { FixedOriginError } from '../errors.ts'
 import type { LayerRequest } from '../message/request.ts'
 import { shared } from '../shared.ts'
@@ -9,8 +10,19 @@ export interface Connection {
   readonly socket: Socket
   /** Where undici is really sending it. A Client, a proxy or a DNS interceptor makes this differ from the request's. */
   readonly origin: string
+  /** The request target, which is an absolute URL when a proxy is to forward it. */
+  readonly path: string
   /** The Host header, when one was set rather than derived from the origin. */
   readonly host: string | undefined
+  /** The TLS server name, when the request chose one. */
+  readonly servername: string | undefined
+  /** Whether another party's interceptor, beneath the layers, has moved on from the origin that it first sent to. */
+  readonly moved: boolean
+  /**
+   * Gives up the socket and its TLS session, and sends the request again after a full handshake.
+   * False if it cannot be sent again, and then the guard has to decide on this connection.
+   */
+  renew(): boolean
 }
 
 /**
@@ -19,71 +31,118 @@ export interface Connection {
  * Each method refuses by throwing.
  */
 export interface ConnectionGuard {
+  /** Set by a guard that never refuses, so that no request is changed or held back for its sake. */
+  readonly passive?: boolean
   /** Asked before each attempt: must this request's connection be inspected? */
   covers(request: LayerRequest): boolean
-  /** Asked for a covered request, and for any other that may be going elsewhere than it says. */
+  /** Asked for every connection, because a request that is not covered may be going elsewhere than it says. */
   inspect(connection: Connection, request: LayerRequest): void
-  /** Asked when a covered request goes ahead with no connection to inspect, as under a MockAgent. */
+  /** Asked when a covered request gets no connection that could be inspected, as under a MockAgent. */
   unseen(request: LayerRequest): void
 }
 
-interface SendHeadersMessage {
-  request: { origin: string | URL; method: string; host: string | null }
-  socket: Socket
+interface Attempt {
+  fail(error: unknown): void
+  /** Withdraws the request, and sends it again once the socket has closed. */
+  restart(socket: Socket): void
 }
 
-/**
- * undici publishes the socket right after `onRequestStart`, synchronously, and before it writes. The message does not
- * name the handler, so it is matched to the watch that has just been told of a start.
- */
+const kWatch: unique symbol = Symbol.for('undici-layers.watch')
+
+/** undici's own request, as its diagnostics channels show it. */
+interface SentRequest {
+  origin: string | URL
+  method: string
+  path: string
+  host: string | null
+  servername: string | null
+  [kWatch]?: ConnectionWatch
+}
+
 const channel = shared('connectionWatch', () => ({
   subscribed: false,
-  expecting: undefined as ConnectionWatch | undefined,
+  /**
+   * undici publishes the socket right after `onRequestStart`, synchronously, and before it writes. The message does
+   * not name the handler, so it is matched to the watch that was last told of a start.
+   */
+  starting: [] as ConnectionWatch[],
+  sweepQueued: false,
+  /** Watches whose request failed beneath them. undici's retry resumes a broken body with no `onRequestStart`. */
+  adrift: new Set<ConnectionWatch>(),
 }))
 
 const NO_GUARDS: readonly ConnectionGuard[] = []
+const MAX_RENEWALS = 8
+/** An OpenSSL session with no id, ticket or key. undici has no way to forget a session, only to replace it. */
+const BLANK_SESSION = Buffer.from('300f020101020203030402c02f04000400', 'hex')
 
-/** Puts one attempt's connection before the guards of its request. */
+/** Puts one attempt's connections before the guards of its request. */
 export class ConnectionWatch {
+  /** Whether the request may not go ahead uninspected. */
+  readonly required: boolean = false
   readonly #request: LayerRequest
-  readonly #attempt: { fail(error: unknown): void }
-  readonly #covering: readonly ConnectionGuard[]
+  readonly #attempt: Attempt
+  readonly #covering: readonly ConnectionGuard[] = NO_GUARDS
+  #first: SentRequest | undefined
+  #latest: SentRequest | undefined
   #seen = false
   #stopped = false
 
   /** Undefined when there is nothing to look for. Throws if a guard refuses the request outright. */
-  static for(request: LayerRequest, attempt: { fail(error: unknown): void }): ConnectionWatch | undefined {
+  static for(request: LayerRequest, attempt: Attempt): ConnectionWatch | undefined {
     if (request.guards === undefined && request.origin === request.call.origin) return undefined
-    if (!channel.subscribed) subscribe('undici:client:sendHeaders', onSendHeaders)
-    channel.subscribed = true
+    if (!channel.subscribed) {
+      subscribe('undici:client:sendHeaders', onSendHeaders)
+      subscribe('undici:request:error', onRequestError)
+      channel.subscribed = true
+    }
     return new ConnectionWatch(request, attempt)
   }
 
-  private constructor(request: LayerRequest, attempt: { fail(error: unknown): void }) {
+  private constructor(request: LayerRequest, attempt: Attempt) {
     this.#request = request
     this.#attempt = attempt
-    let covering = NO_GUARDS
-    for (const guard of request.guards ?? NO_GUARDS) if (guard.covers(request)) covering = [...covering, guard]
-    this.#covering = covering
+    for (const guard of request.guards ?? NO_GUARDS) {
+      if (!guard.covers(request)) continue
+      this.#covering = [...this.#covering, guard]
+      this.required ||= !guard.passive
+    }
+    // Keeps a stream out of undici's hands, which would read from it before the inspection and destroy it on a renewal.
+    if (this.required) request.body?.record(1)
   }
 
-  /** Whether the request may not go ahead uninspected. */
-  get required(): boolean {
-    return this.#covering.length > 0
+  /**
+   * undici publishes no socket for an upgrade or CONNECT over HTTP/2, and only an Agent of undici 8 obeys `allowH2`.
+   * But over HTTP/2 it refuses, before it writes, any upgrade other than 'websocket' in lower case. To a server that
+   * name has no case (RFC 6455 §4.2.1), and an upgrade to the protocol in use asks for nothing.
+   */
+  keepOffHttp2(options: Record<string, unknown>): void {
+    if (!this.required) return
+    options.allowH2 = false
+    options.upgrade = options.upgrade === 'websocket' ? 'WebSocket' : options.upgrade || 'HTTP/1.1'
+  }
+
+  /** Lets the guards speak for the refusal that `keepOffHttp2` brings about. */
+  explain(error: Error): void {
+    if (this.required && this.#request.isUpgrade && error?.message?.endsWith('not supported over HTTP/2')) {
+      this.requireConnection()
+    }
   }
 
   expectConnection(): void {
     this.#seen = false
-    channel.expecting = this
     // Also when none is required, so that the connection of an unrelated request is not taken for this one's.
-    queueMicrotask(() => this.requireConnection())
+    channel.starting.push(this)
+    if (channel.adrift.size > 0) channel.adrift.delete(this)
+    if (!channel.sweepQueued) queueMicrotask(sweep)
+    channel.sweepQueued = true
   }
 
   /** The request has gone ahead. Fails it if its connection had to be inspected and was not. */
   requireConnection(): void {
     if (this.#seen || this.#stopped) return
     this.#seen = true
-    if (channel.expecting === this) channel.expecting = undefined
+    this.#stopWaiting()
     try {
       for (const guard of this.#covering) this.#request.call.run(() => guard.unseen(this.#request))
     } catch (error) {
@@ -93,37 +152,86 @@ export class ConnectionWatch {
 
   stop(): void {
     this.#stopped = true
-    if (channel.expecting === this) channel.expecting = undefined
+    this.#stopWaiting()
   }
 
-  inspect({ request: sent, socket }: SendHeadersMessage): void {
+  /** undici has failed the request that was inspected. Whether another will follow is up to those beneath. */
+  loseRequest(): void {
+    if (!this.#stopped) channel.adrift.add(this)
+  }
+
+  isResumedBy({ method, path }: SentRequest): boolean {
+    return [this.#first, this.#latest].some((sent) => sent?.method === method && sent.path === path)
+  }
+
+  inspect(sent: SentRequest, socket: Socket): void {
     this.#seen = true
-    const connection = { socket, origin: String(sent.origin), host: sent.host ?? undefined }
-    try {
-      this.#request.call.run(() => this.#ask(connection))
-    } catch (error) {
-      // Over HTTP/2 an abort alone would not stop the headers. The attempt hears first, or it would blame the socket.
-      this.#attempt.fail(error)
-      socket.destroy()
+    this.#latest = sent
+    const first = (this.#first ??= sent)
+    sent[kWatch] = this
+    const connection: Connection = {
+      socket,
+      origin: String(sent.origin),
+      path: sent.path,
+      host: sent.host ?? undefined,
+      servername: sent.servername || undefined,
+      moved: sent !== first && String(sent.origin) !== String(first.origin),
+      renew: () => this.#renew(socket),
     }
+    this.#request.call.run(() => this.#ask(connection))
   }
 
   #ask(connection: Connection): void {
     const request = this.#request
-    const elsewhere = connection.origin !== request.origin
-    if (elsewhere && isStuck(request, connection)) throw new FixedOriginError(request, connection.origin)
-    for (const guard of elsewhere ? (request.guards ?? NO_GUARDS) : this.#covering) guard.inspect(connection, request)
+    try {
+      if (isStuck(request, connection)) throw new FixedOriginError(request, connection.origin)
+      for (const guard of request.guards ?? NO_GUARDS) if (!this.#stopped) guard.inspect(connection, request)
+    } catch (error) {
+      this.#attempt.fail(error)
+    }
+    // Over HTTP/2 an abort alone would not stop the headers. The attempt hears first, or it would blame the socket.
+    // An informational error spares the requests that are queued, and with none at all undici 7 crashes over HTTP/2.
+    if (this.#stopped)
+      connection.socket.destroy(new errors.InformationalError('the connection was refused for a request'))
+  }
+
+  #renew(socket: Socket): boolean {
+    socket.emit('session', BLANK_SESSION)
+    const { call, body } = this.#request
+    const renewals = call.memo(kWatch, () => ({ count: 0 }))
+    // After a first request, starting over would repeat one that a server has acted on.
+    if (this.#latest !== this.#first || ++renewals.count > MAX_RENEWALS || body?.rewind() === false) return false
+    this.#attempt.restart(socket)
+    return true
+  }
+
+  #stopWaiting(): void {
+    const index = channel.starting.lastIndexOf(this)
+    if (index !== -1) channel.starting.splice(index, 1)
+    if (channel.adrift.size > 0) channel.adrift.delete(this)
   }
 }
 
 function onSendHeaders(message: unknown): void {
-  const watch = channel.expecting
-  channel.expecting = undefined
-  watch?.inspect(message as SendHeadersMessage)
+  const { request, socket } = message as { request: SentRequest; socket: Socket }
+  const watch = channel.starting.pop()
+  if (watch) return watch.inspect(request, socket)
+  if (channel.adrift.size === 0) return
+  for (const adrift of channel.adrift) if (adrift.isResumedBy(request)) adrift.inspect(request, socket)
+}
+
+function onRequestError(message: unknown): void {
+  ;(message as { request: SentRequest }).request[kWatch]?.loseRequest()
+}
+
+/** Settles the starts that no socket followed. One microtask serves all the requests of a turn. */
+function sweep(): void {
+  channel.sweepQueued = false
+  while (channel.starting.length > 0) channel.starting.pop()?.requireConnection()
 }
 
 /** Whether a call moved to another origin and its dispatcher did not. A proxy or a DNS interceptor sets Host. */
 function isStuck({ origin, call, ingress }: LayerRequest, connection: Connection): boolean {
-  if (origin === call.origin || connection.host !== undefined) return false
+  if (origin === call.origin || origin === connection.origin || connection.host !== undefined) return false
   return ingress.fixedOrigin || connection.origin === call.origin
 }
