@@ -20,6 +20,8 @@ interface Wish {
   /** Whoever signs it. Without one it signs itself. */
   issuer?: Pick<Identity, 'subject' | 'keys'>
   ca?: boolean
+  /** What its key may be used for. Without this, anything. */
+  usages?: (keyof typeof x509.KeyUsageFlags)[]
   keys?: webcrypto.CryptoKeyPair
   notBefore?: Date
   notAfter?: Date
@@ -27,10 +29,11 @@ interface Wish {
 
 /** Makes a certificate and its key, by default a self-signed one for loopback. */
 export async function issue(wish: Wish = {}): Promise<Identity> {
-  const { name = 'localhost', hosts = ['localhost', '127.0.0.1'], issuer, ca = false } = wish
+  const { name = 'localhost', hosts = ['localhost', '127.0.0.1'], issuer, ca = false, usages = [] } = wish
   const keys = wish.keys ?? (await webcrypto.subtle.generateKey(ALGORITHM, true, ['sign', 'verify']))
   const subject = `CN=${name}`
   const names = hosts.map((value) => ({ type: isIP(value) ? ('ip' as const) : ('dns' as const), value }))
+  const usage = usages.reduce((flags, one) => flags | x509.KeyUsageFlags[one], 0)
   const certificate = await x509.X509CertificateGenerator.create({
     serialNumber: `01${randomBytes(8).toString('hex')}`,
     subject,
@@ -43,6 +46,7 @@ export async function issue(wish: Wish = {}): Promise<Identity> {
     extensions: [
       new x509.BasicConstraintsExtension(ca, undefined, true),
       ...(ca ? [] : [new x509.SubjectAlternativeNameExtension(names)]),
+      ...(usage ? [new x509.KeyUsagesExtension(usage, true)] : []),
     ],
   })
   const key = KeyObject.from(keys.privateKey).export({ type: 'pkcs8', format: 'pem' }).toString()

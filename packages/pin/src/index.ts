@@ -1,1 +1,5 @@
-export {}
+export type { SeenCertificate } from './chain.ts'
+export { type PinFailure, PinMismatchError } from './errors.ts'
+export type { PinOptions } from './options.ts'
+export { pinOf } from './pin-of.ts'
+export { pin } from './pin.ts'

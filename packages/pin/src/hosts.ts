@@ -1,0 +1,73 @@
+import { isIP, isIPv6 } from 'node:net'
+import { domainToASCII } from 'node:url'
+
+/** Pins in the form that `pinOf` gives. Any one of them may match. */
+export type Pins = readonly string[]
+
+/** A host and the pins that it must meet. */
+export interface PinnedHost {
+  readonly host: string
+  readonly pins: Pins
+}
+
+const MAX_HOST_LENGTH = 253
+const MAX_REMEMBERED = 512
+
+/** A pattern with its host as URLs write it, or undefined if it is not a host with at most a leading wildcard. */
+export function normalisePattern(pattern: string): string | undefined {
+  const wildcard = /^\*{1,2}\./.exec(pattern)?.[0] ?? ''
+  const rest = pattern.slice(wildcard.length)
+  // domainToASCII would drop a path, and Punycode is quadratic.
+  if (rest.length > MAX_HOST_LENGTH + 1 || /[*/\\?#\s]/.test(rest)) return undefined
+  const host = normaliseHost(isIPv6(rest) ? `[${rest}]` : rest)
+  if (host.split('.').includes('') || host.includes('*')) return undefined
+  return wildcard && (isIP(host) || host.startsWith('[')) ? undefined : wildcard + host
+}
+
+/** Which hosts have which pins. */
+export class HostTable {
+  readonly patterns: ReadonlyMap<string, Pins>
+  readonly #remembered = new Map<string, PinnedHost | null>()
+
+  constructor(patterns: ReadonlyMap<string, Pins>) {
+    this.patterns = patterns
+  }
+
+  /** Looks up an origin, a Host header or a server name. Recent ones are remembered, so that a call parses none. */
+  find(place: string): PinnedHost | null {
+    let found = this.#remembered.get(place)
+    if (found === undefined) {
+      const host = hostOf(place)
+      const pins = this.pinsOf(host)
+      if (this.#remembered.size >= MAX_REMEMBERED) this.#remembered.clear()
+      this.#remembered.set(place, (found = pins ? { host, pins } : null))
+    }
+    return found
+  }
+
+  /** The most specific pattern decides, so that a wildcard never widens what an exact host accepts. */
+  pinsOf(host: string): Pins | undefined {
+    let pins = this.patterns.get(host) ?? this.patterns.get(`*.${parentOf(host)}`)
+    for (let domain = host; pins === undefined && domain !== ''; domain = parentOf(domain)) {
+      if (domain.length <= MAX_HOST_LENGTH) pins = this.patterns.get(`**.${domain}`)
+    }
+    return pins
+  }
+}
+
+function hostOf(place: string): string {
+  const authority = place.replace(/^https?:\/\//, '')
+  const end = authority.startsWith('[') ? authority.indexOf(']') + 1 : authority.indexOf(':')
+  return normaliseHost(end === -1 ? authority : authority.slice(0, end))
+}
+
+function normaliseHost(host: string): string {
+  const ascii = (host.length <= MAX_HOST_LENGTH + 1 && domainToASCII(host)) || ''
+  const name = ascii || (/^[\w.-]+$/.test(host) ? host.toLowerCase() : '')
+  return name.endsWith('.') ? name.slice(0, -1) : name
+}
+
+function parentOf(host: string): string {
+  const dot = host.indexOf('.')
+  return dot === -1 ? '' : host.slice(dot + 1)
+}

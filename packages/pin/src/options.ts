@@ -1,0 +1,84 @@
+import { Check, check, mergeOptions, OptionError, printable, refuse } from '@undici-layers/core'
+import type { PinMismatchError } from './errors.ts'
+import { HostTable, normalisePattern, type Pins } from './hosts.ts'
+
+export interface PinOptions {
+  /**
+   * The pins of each host, of which any one may match. A host is exact, `*.example.com` (one label more) or
+   * `**.example.com` (any number more, or none), and the most specific one decides. A pin is `sha256/` and the Base64
+   * SHA-256 of a public key, or the hex SHA-256 of a whole certificate. Required.
+   */
+  hosts: Readonly<Record<string, readonly string[]>>
+  /** Reports a request that fails its pins, and sends it all the same. @default false */
+  reportOnly?: boolean | undefined
+  /** Told of each request that fails its pins. @default none; with `reportOnly`, one process warning for a host */
+  onMismatch?: ((error: PinMismatchError) => unknown) | undefined
+  /** Lets a request skip its pins or weaken them. An override cannot set it. @default false */
+  allowOptOut?: boolean | undefined
+}
+
+declare module '@undici-layers/core' {
+  interface LayerOptions {
+    pin: Omit<PinOptions, 'allowOptOut'>
+  }
+}
+
+const KEY_PIN = /^sha256\/[A-Za-z\d+/]{42}[AEIMQUYcgkosw048]=$/
+const CERTIFICATE_PIN = /^(?:[\da-f]{64}|(?:[\da-f]{2}:){31}[\da-f]{2})$/i
+
+const onePin = new Check(
+  "a pin ('sha256/' and 44 Base64 characters, or 64 hex digits)",
+  (value) => typeof value === 'string' && (KEY_PIN.test(value) || CERTIFICATE_PIN.test(value)),
+  (text: string) => (KEY_PIN.test(text) ? text : text.replaceAll(':', '').toLowerCase()),
+)
+
+const pins = check.list(onePin).map((list, path): Pins => {
+  if (list.length === 0) throw new OptionError(`${printable(path)} takes at least one pin, but got an empty list.`)
+  return Object.freeze(list)
+})
+
+const hosts = check.record(pins).map((given, path) => {
+  const patterns = new Map<string, Pins>()
+  for (const [key, list] of Object.entries(given)) {
+    const pattern =
+      normalisePattern(key) ??
+      refuse(`a key of ${path}`, key, "a host with no scheme, port or path, which may start with '*.' or '**.'")
+    if (patterns.has(pattern)) throw new OptionError(`${path} names ${pattern} twice. Give it one list of pins.`)
+    patterns.set(pattern, list)
+  }
+  return new HostTable(patterns)
+})
+
+export const parse = check.options('pin', {
+  hosts,
+  reportOnly: check.boolean.default(false),
+  onMismatch: check.callback<(error: PinMismatchError) => unknown>().optional(),
+  allowOptOut: check.boolean.default(false),
+})
+
+export type PinSettings = ReturnType<typeof parse>
+
+/** Lays an override's hosts over the layer's one by one. Without `allowOptOut` it can only tighten. */
+export function merge(options: PinOptions, override: Partial<PinOptions>): PinOptions {
+  if (override.allowOptOut !== undefined) {
+    throw new OptionError('pin.allowOptOut cannot be set for one request. Give it to pin().')
+  }
+  const merged = mergeOptions(options, override)
+  if (!options.allowOptOut && !options.reportOnly && merged.reportOnly === true) {
+    throw new OptionError('pin.reportOnly would turn the pins off, which needs pin({ allowOptOut: true }).')
+  }
+  if (override.hosts === undefined) return merged
+  const [before, added] = [hosts.parse(options.hosts, 'pin.hosts'), hosts.parse(override.hosts, 'pin.hosts')]
+  if (!options.allowOptOut) refuseWidening(before, added)
+  return { ...merged, hosts: Object.fromEntries([...before.patterns, ...added.patterns]) }
+}
+
+function refuseWidening(before: HostTable, added: HostTable): void {
+  for (const [pattern, list] of added.patterns) {
+    // With its stars as labels, a pattern is a host that only the patterns it would take over from can match.
+    const allowed = before.pinsOf(pattern.replace('**', '*.*'))
+    if (allowed && !list.every((one) => allowed.includes(one))) {
+      throw new OptionError(`pin.hosts would accept more keys for ${pattern}, which needs pin({ allowOptOut: true }).`)
+    }
+  }
+}
