@@ -37,7 +37,7 @@ export interface RequestBody {
   /** The whole of it, or undefined if it is longer than `maxBytes`. Either way it can still be sent. */
   read(maxBytes: number): Promise<Buffer | undefined>
   /** Shows each chunk of a one-shot body once: those still recorded, then each as it is read. Call it before sending. */
-  observe(listener: (chunk: Buffer) => void): void
+  observe(listener: (chunk: Buffer) => void, onEnd?: () => void): void
   /** @internal What to give undici for one attempt. */
   open(): unknown
   /** @internal Lets go of the source when the call is over. */

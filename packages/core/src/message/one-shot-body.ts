@@ -22,7 +22,7 @@ export class OneShotBody {
   readonly blob = undefined
   readonly #source: Source
   #iterator: Iterator<unknown> | AsyncIterator<unknown> | undefined
-  #listeners: ((chunk: Buffer) => void)[] = []
+  readonly #observers: { listener: (chunk: Buffer) => void; onEnd: (() => void) | undefined }[] = []
   #maxBytes = 0
   #bytesRead = 0
   /** Every chunk read so far, or undefined once one of them was let go. */
@@ -53,9 +53,10 @@ export class OneShotBody {
     this.#maxBytes = Math.max(this.#maxBytes, maxBytes)
   }
 
-  observe(listener: (chunk: Buffer) => void): void {
+  observe(listener: (chunk: Buffer) => void, onEnd?: () => void): void {
     for (const chunk of this.#recording ?? this.#backlog) listener(chunk)
-    this.#listeners.push(listener)
+    if (this.#ended) onEnd?.()
+    else this.#observers.push({ listener, onEnd })
   }
 
   rewind(): boolean {
@@ -77,7 +78,7 @@ export class OneShotBody {
     if (this.#failure) throw this.#failure.error
     if (!this.rewind()) throw new BodyNotReplayableError()
     this.#sending = true
-    if (this.#maxBytes > 0 || this.#listeners.length > 0 || this.#iterator) return this.#send(this.#backlog)
+    if (this.#maxBytes > 0 || this.#observers.length > 0 || this.#iterator) return this.#send(this.#backlog)
     this.#handedOver = true
     this.#recording = undefined
     return this.#source
@@ -111,8 +112,9 @@ export class OneShotBody {
     try {
       if (this.#failure) throw this.#failure.error
       const result = await (this.#iterator ??= iterate(this.#source)).next()
-      if (result.done) this.#ended = true
-      else this.#keep(result.value)
+      if (!result.done) return this.#keep(result.value)
+      this.#ended = true
+      for (const { onEnd } of this.#observers) onEnd?.()
     } catch (error) {
       this.#failure ??= { error }
       throw error
@@ -131,7 +133,7 @@ export class OneShotBody {
     if (this.#bytesRead > this.#maxBytes) this.#recording = undefined
     this.#recording?.push(chunk)
     this.#backlog.push(chunk)
-    for (const listener of this.#listeners) listener(chunk)
+    for (const { listener } of this.#observers) listener(chunk)
   }
 
   async #stopIterator(): Promise<void> {

@@ -99,13 +99,20 @@ export class LayerRequest {
     return draft as LayerRequest
   }
 
+  /** The same request of the same call, which the caller's signal reaches only through its receiver. */
+  withoutSignal(): LayerRequest {
+    if ((this.options as { signal?: unknown }).signal == null) return this
+    // Going through entries drops symbol keys, among them undici's hook from the caller's signal to its queue.
+    const options = Object.fromEntries(Object.entries(this.options).filter(([name]) => name !== 'signal'))
+    return new LayerRequest({ ...(this as RequestFields), options })
+  }
+
   /**
    * The same request as a call of its own, which the caller's abort does not reach and which leaves the caller's info
    * alone: for work that may outlive the call. Read a one-shot body into bytes first, as it closes with the caller.
    */
   detach(): LayerRequest {
-    // Going through entries drops symbol keys, among them undici's hook from the caller's signal to its queue.
-    const options = Object.fromEntries(Object.entries(this.options).filter(([name]) => name !== 'signal'))
+    const { options } = this.withoutSignal()
     const call = new Call(this.call.origin, this.call.caller, this.call)
     call.request = new LayerRequest({ ...(this as RequestFields), call, options, ingress: this.ingress.detach() })
     return call.request
