@@ -1,1 +1,5 @@
-export {}
+export { type CurlOptions, type CurlRequest, toCurl } from './curl.ts'
+export type { HttpLogger, LogLevel, LogLevels } from './logger.ts'
+export { logging } from './logging.ts'
+export type { LoggingOptions, LogObscurer } from './options.ts'
+export type { LogRecord, LogRecordKind } from './record.ts'
