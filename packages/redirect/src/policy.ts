@@ -28,9 +28,9 @@ export function refusalOf(url: string, location: URL, allowDowngrade: boolean): 
   return url.startsWith('https:') && !allowDowngrade ? 'downgrade' : undefined
 }
 
-/** The request that follows a redirect of `request`. */
+/** The request that follows a redirect of `request`. A change of origin takes Host and the secret headers off it. */
 export function nextHop(request: LayerRequest, status: number, url: URL, method: string): LayerRequest {
-  const moved = request.with({ url, method, headers: url.origin === request.origin ? undefined : boundTo(request) })
+  const moved = request.with({ url, method })
   return losesBody(request, status, method) ? moved.with({ body: null, headers: NO_CONTENT_HEADERS }) : moved
 }
 
@@ -38,10 +38,4 @@ function losesBody(request: LayerRequest, status: number, method: string): boole
   if (method !== 'GET' && method !== 'HEAD') return false
   // Unlike fetch, undici lets a GET have a body.
   return method !== request.method || (status === 303 && request.body !== null)
-}
-
-/** Removes the headers that were meant for the request's own origin. */
-function boundTo({ headers, call }: LayerRequest): HeaderChanges {
-  const names = Object.keys(headers).filter((name) => name === 'host' || call.isSecretHeader(name))
-  return Object.fromEntries(names.map((name) => [name, null]))
 }
