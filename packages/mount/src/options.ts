@@ -1,5 +1,6 @@
 import {
   check,
+  isLayer,
   isPlainObject,
   type LayerRequest,
   OptionError,
@@ -34,7 +35,7 @@ declare module '@undici-layers/core' {
   }
 }
 
-const isChoice = (value: unknown): boolean => typeof value === 'function'
+const isChoice = (value: unknown): boolean => typeof value === 'function' && !isLayer(value)
 
 const route = check.either(
   check.where<Target>('a dispatcher', isDispatcher).map(toDispatcher),

@@ -132,6 +132,7 @@ describe('options', () => {
     [{ 'https://user:hunter2@a.test': [] }, /userinfo.*REDACTED@a.test/],
     [{ 'https://a.test/api': [], 'https://A.test:443/api/': [] }, /are the same prefix/],
     [{ 'https://': 'http://user:hunter2@proxy.test' }, /mount\['https:\/\/'\] takes a dispatcher.*REDACTED@/],
+    [{ 'https://': redirect() }, /a list of layers, such as \[retry\(\)\]/],
     [{ 'https://': [redirect] }, /mount\['https:\/\/'\] is not a list of layers/],
     [new Map(), /a key for each URL prefix/],
   ])('wrong table %# is refused at once', (mounts, message) => {
