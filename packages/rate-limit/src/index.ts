@@ -1,1 +1,3 @@
-export {}
+export { QueueFullError, RateLimiterError } from './errors.ts'
+export type { RateLimitOptions, SharedLimiter } from './options.ts'
+export { rateLimit } from './rate-limit.ts'

@@ -1,0 +1,281 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { once } from 'node:events'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { defineLayer, replay, stack } from '@undici-layers/core'
+import { layerContract } from '@undici-layers/core/contract'
+import { RateLimiterMemory, RateLimiterUnion } from 'rate-limiter-flexible'
+import { request } from 'undici'
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { fc } from '../../../test/support/property.ts'
+import { agentWith, collectWarnings, failureOf, serve } from '../../../test/support/servers.ts'
+import { redirect } from '../../redirect/src/index.ts'
+import { retry } from '../../retry/src/index.ts'
+import { rateLimit } from '../src/index.ts'
+import { SlidingWindow } from '../src/policy.ts'
+
+const FULL = 'ERR_LAYER_QUEUE_FULL'
+const broken = { consume: () => Promise.reject(new Error('store is down')) }
+
+for (const { name, run } of layerContract({
+  name: 'rateLimit',
+  create: (options) => rateLimit({ concurrency: 2, maxQueue: 1, ...options }),
+  wrongOptions: { concurrency: 0 },
+  inertOptions: { concurrency: 4 },
+  async acts(probe) {
+    const results = await Promise.allSettled([probe('/ok'), probe('/ok'), probe('/ok'), probe('/ok')])
+    return results.some((result) => result.status === 'rejected' && result.reason.code === FULL)
+  },
+  callback: { path: '/ok', options: (callback) => ({ key: () => (callback(), 'key') }) },
+  failure: { path: '/ok', options: () => ({ limiter: broken }) },
+})) {
+  test(name, run)
+}
+
+test.each([
+  [{ requests: 0 }, /rateLimit.requests takes a whole number of 1 or more/],
+  [{ requests: 1, per: 0 }, /rateLimit.per takes a duration of more than 0/],
+  [{ per: '1m' }, /rateLimit.per has no effect without rateLimit.requests/],
+  [{ onLimiterError: 'allow' }, /no effect without rateLimit.limiter/],
+  [{ limiter: {} }, /a limiter of rate-limiter-flexible/],
+  [{ limiter: broken, maxQueue: 0 }, /rateLimit.maxQueue takes a number of 1 or more with a limiter/],
+])('%j is refused at once', (options, message) => {
+  expect(() => rateLimit(options)).toThrow(message)
+})
+
+describe('on a clock that the test moves', () => {
+  beforeEach(() => void vi.useFakeTimers({ toFake: ['performance', 'Date', 'setTimeout', 'clearTimeout'] }))
+  afterEach(() => void vi.useRealTimers())
+
+  /** Goes from timer to timer, and gives the queue the turns that it takes at each. */
+  async function advance(ms) {
+    const end = performance.now() + ms
+    setTimeout(() => {}, ms)
+    for (;;) {
+      for (let turn = 0; turn < 12; turn++) await nextTurn()
+      if (performance.now() >= end) return
+      vi.advanceTimersToNextTimer()
+    }
+  }
+
+  /** Beneath the limit lies a layer that answers at once, so that `started` holds exact times. */
+  function setUp(options) {
+    const started: Record<string, number> = {}
+    const start = performance.now()
+    const answer = defineLayer({
+      name: 'answer',
+      handle(sent, receiver) {
+        started[sent.path.slice(1)] = performance.now() - start
+        const { status = '200', ...headers } = sent.headers
+        replay(sent, receiver, { status: Number(status), headers })
+      },
+    })
+    const dispatcher = agentWith(answer, rateLimit(options))
+    const send = (name, init = {}) =>
+      dispatcher.request({ origin: 'http://127.0.0.1:1', path: `/${name}`, method: 'GET', ...init }).then(
+        ({ statusCode }) => statusCode,
+        (error) => error,
+      )
+    const sendAll = (names, init = {}) => Promise.all(names.split(' ').map((name) => send(name, init)))
+    return { started, send, sendAll }
+  }
+
+  test('no span of per holds more than the limit, and first come is first served', async () => {
+    const { started, send, sendAll } = setUp({ requests: 2, per: '1m' })
+    await send('a')
+    await advance(50_000)
+    void sendAll('b c d e')
+    await advance(70_000)
+    expect(Object.entries(started)).toEqual(Object.entries({ a: 0, b: 50_000, c: 60_000, d: 110_000, e: 120_000 }))
+  })
+
+  test('each origin has its own limit, unless key joins them', async () => {
+    for (const [key, b] of [
+      [undefined, 0],
+      ['all', 1000],
+      [({ method }) => method, 1000],
+    ]) {
+      const { started, send } = setUp({ requests: 1, key })
+      void Promise.all([send('a'), send('b', { origin: 'http://127.0.0.1:2' })])
+      await advance(1000)
+      expect(started).toEqual({ a: 0, b })
+    }
+  })
+
+  test('a key that is no text fails the call', async () => {
+    const { send } = setUp({ key: ({ headers }) => headers['x-tenant'] })
+    expect((await send('a')).message).toMatch(/rateLimit.key has to return a text.*undefined/)
+  })
+
+  test('an aborted waiter leaves the queue, spends nothing, and leaves no timer', async () => {
+    const { started, send } = setUp({ requests: 1, maxQueue: 3 })
+    const [first, middle, last] = [new AbortController(), new AbortController(), new AbortController()]
+    void Promise.all([send('a'), send('b', { signal: first.signal }), send('c', { signal: middle.signal }), send('d')])
+    expect(await send('e')).toMatchObject({ code: FULL, message: expect.stringContaining('maxQueue is 3') })
+    middle.abort()
+    first.abort()
+    const aborted = send('f', { signal: last.signal })
+    await advance(1000)
+    last.abort()
+    expect(await aborted).toMatchObject({ name: 'AbortError' })
+    expect([started, vi.getTimerCount()]).toEqual([{ a: 0, d: 1000 }, 0])
+  })
+
+  test('a full queue of calls that are answered at once drains', async () => {
+    const { send } = setUp({})
+    await send('a', { headers: { status: '429', 'retry-after': '1' } })
+    const calls = Array.from({ length: 10_000 }, () => send('b'))
+    expect(await send('c')).toMatchObject({ code: FULL })
+    await advance(1000)
+    expect(new Set(await Promise.all(calls))).toEqual(new Set([200]))
+  })
+
+  test('an override is judged against the same count, and does not erase it', async () => {
+    const { started, send } = setUp({ requests: 2, per: '10s' })
+    await send('a')
+    await advance(5000)
+    await send('b', { layers: { rateLimit: { per: 1 } } })
+    void Promise.all([send('c'), send('d', { layers: { rateLimit: false } })])
+    await advance(5000)
+    expect(started).toEqual({ a: 0, b: 5000, c: 10_000, d: 5000 })
+  })
+
+  test.each([
+    ['429', '3', {}, 3000],
+    ['429', 'Tue, 01 Jan 2030 00:00:07 GMT', {}, 7000],
+    ['429', '9'.repeat(400), {}, 120_000],
+    ['429', '3', { maxRetryAfter: 0 }, 0],
+    ['429', 'soon', {}, 0],
+    ['503', '3', {}, 0],
+  ])(
+    'Retry-After, case %#: a %s pauses the callers of its key for as long as it may',
+    async (status, after, options, ms) => {
+      vi.setSystemTime(new Date('2030-01-01T00:00:00Z'))
+      const { started, send, sendAll } = setUp(options)
+      expect(await send('a', { headers: { status, 'retry-after': after } })).toBe(Number(status))
+      void Promise.all([sendAll('b c'), send('elsewhere', { origin: 'http://127.0.0.1:2' })])
+      await advance(120_000)
+      expect(started).toEqual({ a: 0, b: ms, c: ms, elsewhere: 0 })
+    },
+  )
+
+  test('past maxKeys an idle key is forgotten, and one with waiters is not', async () => {
+    const { started, sendAll } = setUp({ requests: 1, maxKeys: 1, key: ({ path }) => path[1] })
+    void sendAll('a1 a2')
+    await sendAll('b1 c1 d1')
+    void sendAll('a3 d2 b2')
+    await advance(2000)
+    expect(started).toMatchObject({ a2: 1000, a3: 2000, b2: 0, d2: 1000 })
+  })
+
+  test.each([
+    ['limiter', () => new RateLimiterMemory({ points: 2, duration: 5 })],
+    ['union of limiters', () => new RateLimiterUnion(new RateLimiterMemory({ points: 2, duration: 5 }))],
+  ])('a %s that refuses is asked again when it says, in order', async (_kind, create) => {
+    const { started, sendAll } = setUp({ limiter: create() })
+    void sendAll('a b c d e')
+    await advance(20_000)
+    expect(Object.entries(started)).toEqual(Object.entries({ a: 0, b: 0, c: 5001, d: 5001, e: 10_002 }))
+  })
+
+  test('a 429 pauses the other users of a limiter, and leaves its count alone', async () => {
+    const limiter = new RateLimiterMemory({ points: 3, duration: 60 })
+    const [one, other] = [setUp({ limiter }), setUp({ limiter })]
+    await one.send('a', { headers: { status: '429', 'retry-after': '2' } })
+    await nextTurn()
+    void other.sendAll('b c')
+    await advance(70_000)
+    expect(other.started).toEqual({ b: 2000, c: 60_001 })
+  })
+
+  test('a silent limiter fails all its waiters after one limiterTimeout, and an abort does not wait for it', async () => {
+    const { started, send, sendAll } = setUp({ limiter: { consume: () => new Promise(() => {}) } })
+    const controller = new AbortController()
+    const aborted = send('a', { signal: controller.signal })
+    controller.abort()
+    expect([(await aborted).name, vi.getTimerCount()]).toEqual(['AbortError', 0])
+    const calls = sendAll('b c')
+    await advance(5000)
+    const failure = { code: 'ERR_LAYER_RATE_LIMITER', message: expect.stringContaining('no answer within 5000 ms') }
+    expect([await calls, started]).toMatchObject([[failure, failure], {}])
+  })
+
+  test("with onLimiterError: 'allow', calls go ahead with a warning, within the local limits", async () => {
+    const warnings = collectWarnings()
+    const { started, sendAll } = setUp({ requests: 1, limiter: broken, onLimiterError: 'allow' })
+    void sendAll('a b')
+    await advance(1000)
+    expect(started).toEqual({ a: 0, b: 1000 })
+    expect(warnings).toMatchObject([{ code: 'ERR_LAYER_RATE_LIMITER', cause: { message: 'store is down' } }])
+  })
+})
+
+test('the window lets each request start as early as the rate allows, and no earlier', () => {
+  const rates = fc.record({ requests: fc.integer({ min: 1, max: 4 }), per: fc.integer({ min: 1, max: 20 }) })
+  const exact = fc.property(rates, fc.array(fc.nat(30), { maxLength: 60, size: 'max' }), (rate, gaps) => {
+    const [window, starts] = [new SlidingWindow(), [] as number[]]
+    let now = 0
+    for (const gap of gaps) {
+      const earliest = Math.max(now + gap, (starts.at(-rate.requests) ?? -Infinity) + rate.per)
+      now = Math.max(now + gap, window.opensAt(rate))
+      expect(now).toBe(earliest)
+      window.record(rate, now)
+      starts.push(now)
+    }
+  })
+  fc.assert(exact)
+})
+
+describe('concurrency', () => {
+  const get = async (url, init) => (await request(url, init)).body.text()
+
+  test('a place is held until the body ends, whatever other keys come and go', async () => {
+    const server = await serve(({ url }, response) => (url === '/slow' ? response.write('part') : response.end()))
+    const held = once(server.server, 'request')
+    const key = ({ path }) => (path.startsWith('/other') ? path : 'main')
+    const dispatcher = agentWith(rateLimit({ requests: 99, concurrency: 1, maxKeys: 1, key }))
+    const slow = await request(`${server.origin}/slow`, { dispatcher })
+    for (const path of ['/other1', '/other2']) await get(server.origin + path, { dispatcher })
+    const waiting = get(`${server.origin}/waiting`, { dispatcher })
+    await get(`${server.origin}/other3`, { dispatcher })
+    expect(server.requests).toHaveLength(4)
+    ;(await held)[1].end()
+    await Promise.all([slow.body.text(), waiting])
+    expect(server.requests[4].url).toBe('/waiting')
+  })
+
+  test('waiters take turns on one connection, each in its own async context', async () => {
+    const server = await serve((_request, response) => response.end())
+    const storage = new AsyncLocalStorage()
+    const stamp = defineLayer({
+      name: 'stamp',
+      handle: (sent, receiver, next) => next(sent.with({ path: `/${String(storage.getStore())}` }), receiver),
+    })
+    const dispatcher = agentWith(stamp, rateLimit({ concurrency: 1 }))
+    await Promise.all(['a', 'b', 'c'].map((name) => storage.run(name, () => get(server.origin, { dispatcher }))))
+    expect([server.requests.map(({ url }) => url), server.connections()]).toEqual([['/a', '/b', '/c'], 1])
+  })
+
+  test('a failure or an abort frees the place, and waiters on the same signal are never sent', async () => {
+    const server = await serve(({ url, socket }, response) => {
+      if (url === '/reset') socket.destroy()
+      else if (url === '/hang') controller.abort()
+      else response.end('ok')
+    })
+    const controller = new AbortController()
+    const init = { dispatcher: agentWith(rateLimit({ concurrency: 1 })), signal: controller.signal }
+    const failures = ['/reset', '/hang', '/never'].map((path) => failureOf(get(server.origin + path, init)))
+    expect(await get(`${server.origin}/last`, { ...init, signal: undefined })).toBe('ok')
+    expect((await Promise.all(failures)).map(({ name }) => name)).toEqual(['SocketError', 'AbortError', 'AbortError'])
+    expect(server.requests.map(({ url }) => url)).toEqual(['/reset', '/hang', '/last'])
+  })
+
+  test('hops and attempts each count, and do not wait for their own place', async () => {
+    const server = await serve((_request, response, number) =>
+      response.writeHead([302, 503, 200][number - 1], { location: '/next' }).end('body'),
+    )
+    const limit = rateLimit({ requests: 3, per: '1h', concurrency: 1, maxQueue: 0 })
+    const dispatcher = agentWith(stack(limit, redirect(), retry({ backoff: () => 0 })))
+    expect(await get(server.origin, { dispatcher })).toBe('body')
+    expect([(await failureOf(get(server.origin, { dispatcher }))).code, server.requests.length]).toEqual([FULL, 3])
+  })
+})
