@@ -1,0 +1,69 @@
+export type CircuitState = 'closed' | 'open' | 'half-open'
+
+/** What to tell callers while a probe is out, when nobody knows how long it will take. */
+const PROBE_WAIT_MS = 1000
+
+/**
+ * The health of one key. It has no timer: an open circuit turns half-open when a request finds the cooldown over.
+ *
+ * A request reports with the `period` in which it was let through. Once that is over its news is out of date, so a
+ * slow request from before an outage can neither close the circuit nor open it again.
+ */
+export class Circuit {
+  readonly key: string
+  state: CircuitState = 'closed'
+  period = 0
+  lastFailure = ''
+  #failures = 0
+  #openedAt = 0
+  #probing = false
+
+  constructor(key: string) {
+    this.key = key
+  }
+
+  get worthKeeping(): boolean {
+    return this.#failures > 0
+  }
+
+  /** Lets a request through and gives 0, or gives the milliseconds after which to try again. */
+  admit(cooldown: number): number {
+    if (this.state === 'closed') return 0
+    if (this.#probing) return PROBE_WAIT_MS
+    const left = this.#openedAt + cooldown - performance.now()
+    if (left > 0) return Math.ceil(left)
+    this.#enter('half-open')
+    return 0
+  }
+
+  /** A good status is enough for a probe, whose body may stream for hours. */
+  answered(period: number): void {
+    if (period !== this.period || !this.#probing) return
+    this.#failures = 0
+    this.#enter('closed')
+  }
+
+  succeeded(period: number): void {
+    if (period === this.period) this.#failures = 0
+  }
+
+  failed(period: number, limit: number, summary: string): void {
+    if (period !== this.period) return
+    this.lastFailure = summary
+    if (++this.#failures < limit && !this.#probing) return
+    this.#openedAt = performance.now()
+    this.#enter('open')
+  }
+
+  /** A request ended with no verdict. If it was the probe, the next one takes its place. */
+  withdrew(period: number): void {
+    if (period === this.period) this.#probing = false
+  }
+
+  #enter(state: CircuitState): void {
+    this.state = state
+    this.#probing = state === 'half-open'
+    // A probe that closes the circuit still has its body to report on.
+    if (state !== 'closed') this.period++
+  }
+}
