@@ -1,1 +1,12 @@
-export {}
+export { cache, type CacheLayer } from './cache.ts'
+export type { CachedResponse } from './cached-response.ts'
+export type { CacheControls, CacheSelector } from './controls.ts'
+export { CacheStoreError } from './errors.ts'
+export { type CacheKeyRequest, defaultCacheKey } from './key/request-key.ts'
+export type { CacheExpiry, CacheOptions } from './options.ts'
+export type { CacheStats } from './outcome.ts'
+export type { CacheReason } from './reasons.ts'
+export * from './serializers/index.ts'
+export { memoryStore, type MemoryStoreOptions } from './storage/memory-store.ts'
+export { storeChecks } from './store-checks.ts'
+export type { CacheEntry, CacheStore, StoreDetails } from './store.ts'

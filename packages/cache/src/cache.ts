@@ -1,0 +1,34 @@
+import { defineLayer, type Layer } from '@undici-layers/core'
+import { type CacheControls, controlsOf } from './controls.ts'
+import { admit } from './flow/admit.ts'
+import type { CacheOptions } from './options.ts'
+import { mergeOverride, parseSettings } from './settings.ts'
+import { createState } from './state.ts'
+import { memoryStore } from './storage/memory-store.ts'
+import { shelfOf } from './storage/shelf.ts'
+
+/** The layer, with the methods that look inside it. */
+export type CacheLayer = Layer & CacheControls
+
+/**
+ * An HTTP cache. It follows RFC 9111, unless the program says how long responses are fresh.
+ *
+ * @example
+ * const responses = cache({ urlsExpireAfter: { 'api.example.com/rates': '5m' }, staleIfError: '1h' })
+ * const dispatcher = new Agent().compose(responses)
+ * await responses.delete('api.example.com/rates')
+ */
+export function cache(options: CacheOptions = {}): CacheLayer {
+  const settings = parseSettings(options)
+  const store = settings.store ?? memoryStore()
+  const shelf = shelfOf(store, settings.serializer)
+  const state = createState(shelf)
+  const layer = defineLayer({
+    name: 'cache',
+    options,
+    parse: parseSettings,
+    merge: mergeOverride,
+    handle: (request, receiver, next, current) => admit(state, request, receiver, next, current),
+  })
+  return Object.assign(layer, controlsOf(store, shelf, state, settings))
+}

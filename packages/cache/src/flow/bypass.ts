@@ -1,0 +1,85 @@
+import {
+  type HeaderMap,
+  type LayerRequest,
+  type Receiver,
+  Relay,
+  type ResponseHead,
+  type Send,
+} from '@undici-layers/core'
+import { Lookup, methodOf } from '../lookup.ts'
+import { Outcome, withCacheStatus } from '../outcome.ts'
+import { directivesOf, requestDirectivesOf } from '../policy/directives.ts'
+import { explicitLifetime } from '../policy/freshness.ts'
+import type { BypassReason } from '../reasons.ts'
+import { expiryFor, type Settings } from '../settings.ts'
+import type { CacheState } from '../state.ts'
+import type { StoreUser } from '../storage/guarded-shelf.ts'
+import { type Draft, draftOf } from './draft.ts'
+import { invalidateThen, isSafe, sameOriginUrl } from './invalidate.ts'
+
+/** A request that the cache does not answer, but whose effect on stored responses it has to follow. */
+export class Bypass extends Relay implements StoreUser {
+  readonly request: LayerRequest
+  readonly settings: Settings
+  storeFailed = false
+  readonly #state: CacheState
+  readonly #next: Send
+  readonly #sentAt = Date.now()
+  #reason: BypassReason = 'method'
+  #draft: Draft | undefined
+
+  constructor(state: CacheState, request: LayerRequest, receiver: Receiver, next: Send, settings: Settings) {
+    super(receiver)
+    this.#state = state
+    this.request = request
+    this.#next = next
+    this.settings = settings
+  }
+
+  start(reason: BypassReason): void {
+    this.#reason = reason
+    this.#state.stats.bypassed++
+    this.request.call.cache = new Outcome('bypass', reason, undefined)
+    this.#next(this.request, this)
+  }
+
+  protected override onHead(head: ResponseHead): void {
+    const marked = withCacheStatus(head, this.#reason === 'method' ? 'fwd=method' : 'fwd=bypass')
+    if (isSafe(methodOf(this.request))) return this.passHead(marked)
+    invalidateThen(this, this.#state, this, head, () => {
+      if (this.#reason === 'method' && this.#answersGet(head)) this.#draft = this.#draftForGet(head)
+      this.passHead(marked)
+    })
+  }
+
+  protected override onData(chunk: Buffer): void {
+    if (this.#draft?.append(chunk) === false) this.#draft = undefined
+    this.passData(chunk)
+  }
+
+  protected override onEnd(trailers: HeaderMap): void {
+    if (this.#draft === undefined) this.passEnd(trailers)
+    else this.wait(this.#draft.finish(), () => this.passEnd(trailers))
+  }
+
+  /** RFC 9110 §9.3.3: a response to POST that is explicitly fresh and names its own URL can answer a later GET. */
+  #answersGet(head: ResponseHead): boolean {
+    const { request, settings } = this
+    const { status, headers } = head
+    if (status !== 200 || request.method !== 'POST' || head.request.method !== 'POST') return false
+    if (sameOriginUrl(head, 'content-location') !== request.url || requestDirectivesOf(request.headers).noStore)
+      return false
+    const lifetime = explicitLifetime(headers, directivesOf(headers), settings.mode === 'shared', Date.now())
+    return Boolean(lifetime) && settings.allowableMethods.includes('GET')
+  }
+
+  #draftForGet(head: ResponseHead): Draft | undefined {
+    const expiry = expiryFor(this.request.url, this.settings)
+    if (expiry === false) return undefined
+    const asGet = { method: 'GET', body: null }
+    const lookup = new Lookup(this.#state, this.request.with(asGet), this.#next, this.settings, expiry)
+    const departure = { sentAt: this.#sentAt, sentAtTick: this.#state.invalidations.clock }
+    const draft = draftOf(lookup, { ...head, request: head.request.with(asGet) }, departure, 'GET')
+    return typeof draft === 'string' ? undefined : draft
+  }
+}

@@ -1,0 +1,137 @@
+import { andThen, type Awaitable, isThenable, type Receiver, Relay } from '@undici-layers/core'
+import { Lookup } from '../lookup.ts'
+import { forwardParameter, Outcome } from '../outcome.ts'
+import { fallbackOf, reuseOf } from '../policy/reuse.ts'
+import { isConditional } from '../policy/validation.ts'
+import { selects } from '../policy/vary.ts'
+import type { StaleReason } from '../reasons.ts'
+import type { CacheEntry } from '../store.ts'
+import type { Flight, Landing } from './flight.ts'
+import { Forward } from './forward.ts'
+import { serve, serveGatewayTimeout } from './serve.ts'
+
+/** The first wait may only show which headers the responses vary by. The second is for the right variant. */
+const MAX_WAITS = 2
+
+/** Answers a request from the store, from a request that is under way, or from the origin. */
+export function consult(lookup: Lookup, receiver: Receiver): void {
+  const found = filtered(lookup, lookup.state.catalogue.find(lookup))
+  if (!isThenable(found)) return decide(lookup, receiver, found)
+  const relay = new Relay(receiver)
+  relay.wait(found, (entry) => decide(lookup, relay, entry))
+}
+
+function filtered(lookup: Lookup, found: Awaitable<CacheEntry | undefined>): Awaitable<CacheEntry | undefined> {
+  if (lookup.settings.filter === undefined) return found
+  return andThen(found, (entry) => {
+    if (entry === undefined) return undefined
+    return andThen(lookup.accepts(entry), (accepted) => (accepted ? entry : void (lookup.unused = 'filter')))
+  })
+}
+
+function decide(lookup: Lookup, receiver: Receiver, entry: CacheEntry | undefined): void {
+  const { request, settings, state, asked } = lookup
+  const offline = settings.onlyIfCached || asked.onlyIfCached
+  if (entry !== undefined) {
+    const now = Date.now()
+    const reuse = reuseOf(entry, lookup, now)
+    if (reuse === 'fresh') return serveFresh(lookup, receiver, entry, 'hit', now)
+    if (reuse === 'stale-while-revalidate' && !offline && !settings.readOnly) refreshInBackground(lookup, entry)
+    if (reuse === 'stale-while-revalidate' || reuse === 'max-stale') return serveStale(lookup, receiver, entry, reuse)
+    const excuse = offline ? fallbackOf(entry, lookup, true, now) : undefined
+    if (excuse) return serveStale(lookup, receiver, entry, excuse)
+    lookup.unused = reuse
+  }
+  if (!offline) return askOrigin(lookup, receiver, entry)
+  state.stats.misses++
+  serveGatewayTimeout(request, receiver, 'only-if-cached', lookup.address.key)
+}
+
+function serveFresh(lookup: Lookup, receiver: Receiver, entry: CacheEntry, parameters: string, now: number): void {
+  lookup.state.stats.hits++
+  lookup.request.call.cache = new Outcome('hit', undefined, undefined).about(entry)
+  serve(lookup, receiver, entry, parameters, now)
+}
+
+function serveStale(lookup: Lookup, receiver: Receiver, entry: CacheEntry, reason: StaleReason): void {
+  lookup.state.stats.stale++
+  lookup.request.call.cache = new Outcome('stale', reason, undefined).about(entry)
+  serve(lookup, receiver, entry, `hit; detail=${reason}`, Date.now())
+}
+
+function askOrigin(lookup: Lookup, receiver: Receiver, stored: CacheEntry | undefined): void {
+  if (!mayCollapse(lookup)) return new Forward(lookup, receiver, stored).start()
+  const { flights, catalogue } = lookup.state
+  const group = catalogue.groupOf(lookup)
+  const underWay = flights.get(group, lookup.address.url)
+  if (underWay) return new Wait(lookup, receiver, stored, underWay).start()
+  const flight = flights.start(group, receiver)
+  new Forward(lookup, flight, stored, flight).start()
+}
+
+/** Only plain requests, for which another's fresh response would do, and whose own would do for another. */
+function mayCollapse({ state, address, settings, request, asked, expiry, waits }: Lookup): boolean {
+  if (state.flights.unshareable.has(address.key) || !settings.collapse || waits >= MAX_WAITS) return false
+  if (settings.refresh || settings.readOnly || expiry === 0 || asked.noCache || asked.maxAge === 0) return false
+  const { headers } = request
+  return headers.range === undefined && !isConditional(headers) && headers.accept !== 'text/event-stream'
+}
+
+/** RFC 5861 §3. Nobody hears of a failure: the stale response stays, and a later request tries again. */
+function refreshInBackground({ state, request, next, settings, expiry }: Lookup, stored: CacheEntry): void {
+  const range = stored.status === 206 ? undefined : null
+  const headers = { 'if-none-match': null, 'if-modified-since': null, range, 'if-range': range }
+  const lookup = new Lookup(state, request.detach().with({ headers }), next, settings, expiry)
+  const group = stored.status === 206 ? stored.key : state.catalogue.groupOf(lookup)
+  if (state.flights.get(group, lookup.address.url)) return
+  lookup.unused = 'expired'
+  const flight = state.flights.start(group, undefined)
+  new Forward(lookup, flight, stored, flight, false).start()
+}
+
+/** A request that waits for the response to another. */
+class Wait extends Relay {
+  readonly #lookup: Lookup
+  readonly #stored: CacheEntry | undefined
+  readonly #flight: Flight
+
+  constructor(lookup: Lookup, receiver: Receiver, stored: CacheEntry | undefined, flight: Flight) {
+    super(receiver)
+    this.#lookup = lookup
+    this.#stored = stored
+    this.#flight = flight
+  }
+
+  start(): void {
+    const lookup = this.#lookup
+    lookup.waits++
+    lookup.request.call.cache = new Outcome('miss', lookup.unused, lookup.address.key)
+    this.#flight.join(this.#onLanding)
+  }
+
+  protected override onClose(): void {
+    this.#flight.part(this.#onLanding)
+  }
+
+  readonly #onLanding = (landing: Landing): void =>
+    this.#lookup.request.call.run(() => this.wait(landing, () => this.#proceed(landing)))
+
+  #proceed(landing: Landing): void {
+    const lookup = this.#lookup
+    const stored = this.#stored
+    if (typeof landing === 'object' && !selects(lookup.request.headers, landing.vary, landing)) {
+      lookup.unused = 'vary-mismatch'
+      return askOrigin(lookup, this, stored)
+    }
+    lookup.waits = MAX_WAITS
+    if (typeof landing === 'string') {
+      const excuse = stored && fallbackOf(stored, lookup, landing === 'disconnected', Date.now())
+      return stored && excuse ? serveStale(lookup, this, stored, excuse) : askOrigin(lookup, this, stored)
+    }
+    this.wait(filtered(lookup, landing), (entry) => {
+      const now = Date.now()
+      if (entry === undefined || reuseOf(entry, lookup, now) !== 'fresh') return decide(lookup, this, entry ?? stored)
+      serveFresh(lookup, this, entry, `${forwardParameter(lookup.unused)}; collapsed`, now)
+    })
+  }
+}

@@ -1,0 +1,200 @@
+import {
+  andThen,
+  type Awaitable,
+  type HeaderMap,
+  hold,
+  type LayerRequest,
+  type Receiver,
+  Relay,
+  type ResponseHead,
+} from '@undici-layers/core'
+import type { Lookup } from '../lookup.ts'
+import { forwardParameter, Outcome, withCacheStatus } from '../outcome.ts'
+import { hasValidator, isExpired } from '../policy/freshness.ts'
+import { isOutage } from '../policy/outage.ts'
+import { fallbackOf } from '../policy/reuse.ts'
+import { conditionsFor, confirms, describes, isConditional } from '../policy/validation.ts'
+import type { StaleReason, UnstoredReason } from '../reasons.ts'
+import type { CacheEntry } from '../store.ts'
+import { type Departure, type Draft, draftOf } from './draft.ts'
+import type { Flight } from './flight.ts'
+import { invalidateThen, isSafe } from './invalidate.ts'
+import { renew } from './renew.ts'
+import { serve, serveGatewayTimeout } from './serve.ts'
+
+/** One trip to the origin for a request that the cache could not answer, and what the cache makes of the response. */
+export class Forward extends Relay implements Departure {
+  sentAt = 0
+  sentAtTick = 0
+  readonly #lookup: Lookup
+  readonly #outcome: Outcome
+  readonly #flight: Flight | undefined
+  /** The stored response that could not be used as it was, until the origin's answer has made it obsolete. */
+  #stored: CacheEntry | undefined
+  /** Whether the conditions in the request are the cache's own, so that a 304 is not for the caller. */
+  #validating = false
+  /** A head without a body that speaks of the stored response. It is acted on once its connection is free. */
+  #verdict: ResponseHead | undefined
+  #draft: Draft | undefined
+  #status: number | undefined
+  #counted: boolean
+
+  /** A refresh in the background is not `counted` in the statistics. */
+  constructor(lookup: Lookup, receiver: Receiver, stored: CacheEntry | undefined, flight?: Flight, counted = true) {
+    super(receiver)
+    this.#lookup = lookup
+    this.#stored = stored
+    this.#flight = flight
+    this.#counted = !counted
+    this.#outcome = new Outcome('miss', lookup.storeFailed ? 'store-error' : lookup.unused, lookup.address.key)
+  }
+
+  start(): void {
+    const { request, isRetrieval, state, next } = this.#lookup
+    const stored = this.#stored
+    let sent: LayerRequest = this.#flight ? request.withoutSignal() : request
+    this.#validating =
+      stored !== undefined && isRetrieval && hasValidator(stored.headers) && !isConditional(sent.headers)
+    if (stored && this.#validating) sent = sent.with({ headers: conditionsFor(stored) })
+    this.sentAt = Date.now()
+    this.sentAtTick = state.invalidations.clock
+    request.call.cache = this.#outcome
+    next(sent, this)
+  }
+
+  protected override onHead(head: ResponseHead): void {
+    const lookup = this.#lookup
+    const stored = this.#stored
+    if (stored !== undefined) {
+      if (this.#speaksOf(stored, head)) return void (this.#verdict = head)
+      const excuse = head.status >= 500 ? fallbackOf(stored, lookup, false, Date.now()) : undefined
+      if (excuse) return this.wait(hold(this).discard(), () => this.#serveStale(stored, excuse, head.status))
+    }
+    this.#status = head.status
+    this.#count('misses')
+    const draft = draftOf(lookup, head, this, lookup.request.method)
+    const forwarded = forwardParameter(lookup.unused)
+    if (typeof draft !== 'string') {
+      this.#draft = draft
+      this.#outcome.dated(draft.response.createdAt, draft.response.expiresAt)
+      if (draft.length === undefined)
+        this.#flight?.limitWait(lookup.settings.collapseTimeout, () => this.#stopSharing())
+      return this.passHead(withCacheStatus(head, `${forwarded}; stored`))
+    }
+    const pass = (): void => {
+      this.#giveUp(draft)
+      this.passHead(withCacheStatus(head, forwarded))
+    }
+    // A cached POST is a query. One whose response cannot be stored may have been a change after all.
+    if (isSafe(lookup.method)) pass()
+    else invalidateThen(this, lookup.state, lookup, head, pass)
+  }
+
+  protected override onData(chunk: Buffer): void {
+    if (this.#verdict !== undefined) return
+    if (this.#draft?.append(chunk) === false) this.#giveUp('too-large')
+    this.passData(chunk)
+  }
+
+  protected override onEnd(trailers: HeaderMap): void {
+    if (this.#verdict && this.#stored) return this.#obey(this.#verdict, this.#stored)
+    if (this.#draft === undefined) return this.passEnd(trailers)
+    // The end waits for the write, so that the caller's next request finds the entry.
+    const saved = andThen(this.#draft.finish(), (result) => this.#record(result))
+    this.wait(saved, () => this.passEnd(trailers))
+  }
+
+  protected override onError(error: unknown): void {
+    const lookup = this.#lookup
+    const stored = this.#stored
+    if (this.#verdict && stored) return this.#obey(this.#verdict, stored)
+    if (this.#draft) this.#outcome.dated(undefined, null).reason = 'incomplete'
+    if (this.#status !== undefined || !isOutage(error)) return this.fail(error)
+    const excuse = stored && fallbackOf(stored, lookup, true, Date.now())
+    if (stored && excuse) return this.#serveStale(stored, excuse)
+    if (lookup.settings.whenDisconnected === 'throw') return this.fail(error)
+    serveGatewayTimeout(lookup.request, this.leave(), 'disconnected', lookup.address.key)
+  }
+
+  protected override onClose(): void {
+    this.#count('misses')
+  }
+
+  #speaksOf(stored: CacheEntry, { status, headers, request }: ResponseHead): boolean {
+    if (status === 304) return this.#validating || confirms(headers, stored, request.headers)
+    return status === 200 && request.method === 'HEAD' && stored.method === 'GET' && describes(headers, stored)
+  }
+
+  #obey(verdict: ResponseHead, stored: CacheEntry): void {
+    const lookup = this.#lookup
+    this.#verdict = undefined
+    const { status, headers, request } = verdict
+    if (request.url !== lookup.request.url || (status === 304 && !confirms(headers, stored, request.headers))) {
+      // The 304 is about a response that is not here, and the caller asked for a whole one.
+      void this.#dropStored()
+      return this.start()
+    }
+    const { shown, saved } = renew(lookup, stored, verdict, this)
+    this.#status = stored.status
+    const outcome = new Outcome('revalidated', undefined, undefined).about(shown)
+    const recorded = andThen(saved, (result) => this.#record(result, outcome))
+    this.wait(recorded, () => {
+      this.#count('revalidated')
+      lookup.request.call.cache = outcome
+      serve(lookup, this.leave(), shown, `${forwardParameter(lookup.unused)}; fwd-status=${status}`, Date.now())
+    })
+  }
+
+  #serveStale(stored: CacheEntry, reason: StaleReason, status?: number): void {
+    const lookup = this.#lookup
+    this.#count('stale')
+    this.#flight?.land(status === undefined ? 'disconnected' : 'server-error')
+    lookup.request.call.cache = new Outcome('stale', reason, undefined).about(stored)
+    const answer = status === undefined ? '' : `; fwd-status=${status}`
+    serve(lookup, this.leave(), stored, `${forwardParameter(lookup.unused)}${answer}; detail=${reason}`, Date.now())
+  }
+
+  #record(result: CacheEntry | UnstoredReason, outcome = this.#outcome): Awaitable<void> {
+    if (typeof result === 'string') return this.#giveUp(result, outcome)
+    const { state, address, storeFailed } = this.#lookup
+    outcome.about(result)
+    if (storeFailed) outcome.reason = 'store-error'
+    if (isExpired(result, Date.now())) state.flights.unshareable.set(address.key, true)
+    else state.flights.unshareable.delete(address.key)
+    const dropped = this.#stored?.key === result.key ? undefined : this.#dropStored()
+    this.#flight?.land(result)
+    return dropped
+  }
+
+  #giveUp(reason: UnstoredReason, outcome = this.#outcome): void {
+    const status = this.#status ?? 0
+    this.#draft = undefined
+    outcome.dated(undefined, null).reason = reason
+    // An error, or an answer to the caller's own condition, says nothing against the stored response or the next one.
+    const telling = (status < 400 && status !== 304) || status === 404 || status === 410
+    if (telling && reason !== 'request-changed' && reason !== 'invalidated' && reason !== 'filter')
+      void this.#dropStored()
+    const passing = status >= 500 || status === 429 || status === 304 || status === 206 || reason === 'invalidated'
+    if (passing) this.#flight?.land()
+    else this.#stopSharing()
+  }
+
+  #stopSharing(): void {
+    const { state, address } = this.#lookup
+    if (!state.flights.unshareable.has(address.key)) state.flights.unshareable.set(address.key, true)
+    this.#flight?.land()
+  }
+
+  /** The origin has something newer, so the old response must not be served again, not even after an error. */
+  #dropStored(): Awaitable<void> {
+    const lookup = this.#lookup
+    const stored = this.#stored
+    this.#stored = undefined
+    if (stored !== undefined && !lookup.settings.readOnly) return lookup.state.shelf.delete(stored.key, lookup)
+  }
+
+  #count(counter: 'misses' | 'revalidated' | 'stale'): void {
+    if (!this.#counted) this.#lookup.state.stats[counter]++
+    this.#counted = true
+  }
+}

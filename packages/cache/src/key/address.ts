@@ -1,0 +1,88 @@
+import { headerOf, invoke, type LayerRequest, OptionError, redactUrl } from '@undici-layers/core'
+import type { Settings } from '../settings.ts'
+import { digest } from './digest.ts'
+import { type CacheKeyRequest, keyAt } from './request-key.ts'
+import { normaliseUrl, secretsIn } from './url.ts'
+
+/** Anything shorter turns up in a key by chance. */
+const MIN_CREDENTIAL_LENGTH = 4
+
+/** Where the responses to a request are stored. */
+export interface Address {
+  /** Normalised, and free of secrets. */
+  readonly url: string
+  /** The key, in the partition of whoever is asking. */
+  readonly key: string
+  /** In shared mode, for a request with credentials: the key of the response that everyone may have. */
+  readonly commonKey: string | undefined
+}
+
+export function addressOf(request: LayerRequest, settings: Settings): Address {
+  const { key: customKey, partition, ignoredParameters, mode } = settings
+  const subject = subjectOf(request, settings)
+  const url = normaliseUrl(subject.url, ignoredParameters)
+  let key = customKey ? withoutSecrets(textFrom('key', customKey, request, subject), request) : keyAt(url, subject)
+  // A private cache stores what a shared one must not serve, and the two may use one store.
+  if (mode === 'shared') key += ' shared'
+
+  let owner: string | undefined
+  if (partition === undefined) owner = credentialsOf(request, settings, customKey && url)
+  else if (typeof partition === 'string') owner = partition
+  else if (partition) owner = textFrom('partition', (asked) => partition(asked) ?? '', request, subject) || undefined
+  if (owner === undefined) return { url, key, commonKey: undefined }
+  const commonKey = mode === 'shared' && partition === undefined ? key : undefined
+  return { url, key: `${key} partition=${digest(owner)}`, commonKey }
+}
+
+function subjectOf(request: LayerRequest, { ignoredParameters, matchHeaders }: Settings): CacheKeyRequest {
+  const { method, url, headers, body, call } = request
+  // Under whatever name it is sent, the id of a call would make every key a new one.
+  const idHeader = matchHeaders === true && Object.keys(headers).find((name) => headers[name] === call.requestId)
+  return {
+    method: method === 'HEAD' ? 'GET' : method,
+    url,
+    headers,
+    body: body?.bytes,
+    ignoredParameters: idHeader ? [...ignoredParameters, idHeader] : ignoredParameters,
+    matchHeaders,
+  }
+}
+
+/** The secret headers, and the secret parameters of `url`, which is given when the key may have left them out. */
+function credentialsOf(
+  { headers, call }: LayerRequest,
+  settings: Settings,
+  url: string | undefined,
+): string | undefined {
+  let credentials = url === undefined ? undefined : secretsIn(url)
+  for (const name in headers) {
+    if (!call.isSecretHeader(name) || settings.ignoredHeaders.includes(name)) continue
+    credentials ??= []
+    credentials.push(`${name}: ${headerOf(headers, name)}`)
+  }
+  return credentials?.length ? JSON.stringify(credentials.sort()) : undefined
+}
+
+function textFrom(
+  option: string,
+  callback: (subject: CacheKeyRequest) => unknown,
+  request: LayerRequest,
+  subject: CacheKeyRequest,
+): string {
+  const text = invoke(`cache.${option}`, request, () => callback(subject))
+  if (typeof text === 'string') return text
+  throw new OptionError(`cache.${option} has to return a text, but returned a value of type ${typeof text}.`, {
+    request,
+  })
+}
+
+/** A key of the user's making is shown and stored, so one that quotes a credential is replaced by its digest. */
+function withoutSecrets(key: string, { headers, call }: LayerRequest): string {
+  const quotes = (name: string): boolean => {
+    const credential = headerOf(headers, name)?.split(' ').at(-1) ?? ''
+    return credential.length >= MIN_CREDENTIAL_LENGTH && key.includes(credential)
+  }
+  const unsafe =
+    redactUrl(key) !== key || Object.keys(headers).some((name) => call.isSecretHeader(name) && quotes(name))
+  return unsafe ? digest(key) : key
+}

@@ -1,0 +1,58 @@
+import { type Awaitable, headerOf, invoke, type LayerRequest, type Send } from '@undici-layers/core'
+import { toCachedResponse } from './cached-response.ts'
+import { type Address, addressOf } from './key/address.ts'
+import { type Directives, requestDirectivesOf } from './policy/directives.ts'
+import type { Demand } from './policy/reuse.ts'
+import type { UnusedReason } from './reasons.ts'
+import type { Settings } from './settings.ts'
+import type { CacheState } from './state.ts'
+import type { StoreUser } from './storage/guarded-shelf.ts'
+import type { CacheEntry } from './store.ts'
+
+/** One request that the cache may answer, with all that it has worked out about it. */
+export class Lookup implements Demand, StoreUser {
+  readonly state: CacheState
+  readonly request: LayerRequest
+  readonly next: Send
+  readonly settings: Settings
+  readonly expiry: number | Date | undefined
+  readonly method: string
+  readonly asked: Directives
+  readonly address: Address
+  /** Why no stored response was used. */
+  unused: UnusedReason | undefined = undefined
+  storeFailed = false
+  /** Whether a later release wrote the entry under its key, which is then left alone. */
+  metNewerFormat = false
+  /** How many other requests it has waited for. */
+  waits = 0
+
+  /** The body of the request, if it has one, must be bytes. */
+  constructor(state: CacheState, request: LayerRequest, next: Send, settings: Settings, expiry: Demand['expiry']) {
+    this.state = state
+    this.request = request
+    this.next = next
+    this.settings = settings
+    this.expiry = expiry
+    this.method = methodOf(request)
+    this.asked = requestDirectivesOf(request.headers)
+    this.address = addressOf(request, settings)
+  }
+
+  /** Whether conditions and ranges mean "spare me the body". On other methods they do not (RFC 9110 §13.1, §14.2). */
+  get isRetrieval(): boolean {
+    return this.request.method === 'GET' || this.request.method === 'HEAD'
+  }
+
+  /** Asks the user's `filter`. */
+  accepts(entry: CacheEntry): Awaitable<boolean> {
+    const { filter } = this.settings
+    return filter === undefined || invoke('cache.filter', this.request, () => filter(toCachedResponse(entry)))
+  }
+}
+
+/** The method that the origin will act on. */
+export function methodOf({ method, headers }: LayerRequest): string {
+  if (headers['x-http-method-override'] === undefined || (method !== 'POST' && method !== 'GET')) return method
+  return headerOf(headers, 'x-http-method-override')?.trim().toUpperCase() || method
+}

@@ -1,0 +1,73 @@
+import type { StaleReason } from '../reasons.ts'
+import type { CacheEntry } from '../store.ts'
+import { type Directives, NO_DIRECTIVES } from './directives.ts'
+import { ageOf, bindingDirectives, deadlineOf } from './freshness.ts'
+import type { Occasion } from './storability.ts'
+
+/** A request, with the directives that it carries. */
+export interface Demand extends Occasion {
+  readonly asked: Directives
+}
+
+export type Reuse =
+  | 'fresh'
+  | 'max-stale'
+  | 'stale-while-revalidate'
+  | 'expired'
+  | 'refresh'
+  | 'request-no-cache'
+  | 'request-freshness'
+
+/** Whether a stored response can answer a request without the origin (RFC 9111 §4), and if not, why. */
+export function reuseOf(entry: CacheEntry, demand: Demand, now: number): Reuse {
+  const { asked, settings } = demand
+  if (settings.refresh) return 'refresh'
+  if (asked.noCache) return 'request-no-cache'
+  const staleness = stalenessOf(entry, demand, now)
+  if (staleness < 0 && asked === NO_DIRECTIVES) return 'fresh'
+
+  const given = bindingDirectives(entry)
+  // RFC 8246 §2: a reload need not revalidate what cannot have changed.
+  const tooOld = asked.maxAge !== undefined && ageOf(entry, now) >= asked.maxAge && !(given.immutable && staleness < 0)
+  const endsTooSoon = asked.minFresh !== undefined && -staleness < asked.minFresh
+  if (staleness < 0) return tooOld || endsTooSoon ? 'request-freshness' : 'fresh'
+
+  if (tooOld || endsTooSoon || forbidsStale(given, demand)) return 'expired'
+  if (asked.maxStale !== undefined) return staleness <= asked.maxStale ? 'max-stale' : 'expired'
+  // §5.2.1.1: without max-stale, a request with max-age wants nothing stale.
+  if (asked.maxAge !== undefined) return 'expired'
+  const window = Math.max(settings.staleWhileRevalidate, given.staleWhileRevalidate ?? 0)
+  return staleness < window ? 'stale-while-revalidate' : 'expired'
+}
+
+/** What, if anything, lets a stored response stand in for a failure (RFC 5861 §4, RFC 9111 §4.2.4). */
+export function fallbackOf(
+  entry: CacheEntry,
+  demand: Demand,
+  disconnected: boolean,
+  now: number,
+): StaleReason | undefined {
+  const { asked, settings } = demand
+  const given = bindingDirectives(entry)
+  const staleness = stalenessOf(entry, demand, now)
+  if (staleness >= 0 && forbidsStale(given, demand)) return undefined
+  const within = (window = 0): boolean => window > 0 && staleness < window
+  if (within(settings.staleIfError) || within(asked.staleIfError)) return 'stale-if-error'
+  // The server's leave does not outweigh a caller who insists on validation.
+  if (asked.noCache || settings.refresh) return undefined
+  if (within(given.staleIfError)) return 'stale-if-error'
+  return disconnected && settings.whenDisconnected === 'stale' ? 'disconnected' : undefined
+}
+
+/** Milliseconds since an entry expired: negative while it is fresh. A request's own expiry can only shorten its life. */
+function stalenessOf(entry: CacheEntry, { expiry, settings }: Demand, now: number): number {
+  const staleness = now - (entry.expiresAt ?? Infinity)
+  if (expiry === undefined || (expiry !== 0 && !settings.expiryIsPerRequest)) return staleness
+  if (settings.cacheControl && entry.expiresBy === 'headers') return staleness
+  return Math.max(staleness, now - (deadlineOf(expiry, Math.min(entry.createdAt, now)) ?? Infinity))
+}
+
+function forbidsStale(given: Directives, { settings }: Demand): boolean {
+  if (given.noCache || given.mustRevalidate) return true
+  return settings.mode === 'shared' && (given.proxyRevalidate || given.sMaxAge !== undefined)
+}

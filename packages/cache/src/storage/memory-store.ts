@@ -1,0 +1,86 @@
+import { check, headerOf } from '@undici-layers/core'
+import { LRUCache } from 'lru-cache'
+import type { CacheEntry, CacheStore, StoreDetails } from '../store.ts'
+
+export interface MemoryStoreOptions {
+  /** The most that keys, headers and bodies may add up to. @default 64 MiB */
+  maxBytes?: number | undefined
+  /** The most responses that it keeps. @default 100_000 */
+  maxEntries?: number | undefined
+}
+
+interface Row<Value> {
+  readonly value: Value
+  readonly resource: string
+}
+
+const parse = check.options('memoryStore', {
+  maxBytes: check.integer(1).default(64 * 1024 * 1024),
+  maxEntries: check.integer(1).default(100_000),
+})
+
+/**
+ * A store in this process's memory, which drops the least recently used entries when it is full.
+ *
+ * @example
+ * cache({ store: memoryStore({ maxBytes: 256 * 1024 * 1024 }) })
+ */
+export function memoryStore(options: MemoryStoreOptions = {}): CacheStore {
+  const { maxBytes, maxEntries } = parse(options)
+  return new MemoryStore<Uint8Array>(maxBytes, maxEntries)
+}
+
+/** It holds bytes like any store, and also live entries, which spares a hit all decoding and hashing. */
+export class MemoryStore<Value extends Uint8Array | CacheEntry> {
+  readonly #rows: LRUCache<string, Row<Value>>
+  readonly #keysByResource = new Map<string, Set<string>>()
+  readonly #maxEntries: number
+
+  constructor(maxBytes: number, maxEntries: number) {
+    // Given `max`, lru-cache would allocate room for that many entries at once.
+    this.#maxEntries = maxEntries
+    this.#rows = new LRUCache({
+      maxSize: Math.min(maxBytes, Number.MAX_SAFE_INTEGER),
+      sizeCalculation: ({ value }, key) => key.length + sizeOf(value),
+      dispose: ({ resource }, key) => {
+        const keys = this.#keysByResource.get(resource)
+        if (keys?.delete(key) && keys.size === 0) this.#keysByResource.delete(resource)
+      },
+    })
+  }
+
+  get(key: string): Value | undefined {
+    return this.#rows.get(key)?.value
+  }
+
+  set(key: string, value: Value, { resource }: StoreDetails): void {
+    this.#rows.set(key, { value, resource })
+    if (!this.#rows.has(key)) return
+    this.#keysByResource.set(resource, (this.#keysByResource.get(resource) ?? new Set<string>()).add(key))
+    if (this.#rows.size > this.#maxEntries) this.#rows.pop()
+  }
+
+  delete(key: string): void {
+    this.#rows.delete(key)
+  }
+
+  invalidate(resource: string): void {
+    for (const key of this.#keysByResource.get(resource) ?? []) this.#rows.delete(key)
+  }
+
+  entries(): (readonly [string, Value])[] {
+    return Array.from(this.#rows.entries(), ([key, { value }]) => [key, value])
+  }
+
+  clear(): void {
+    this.#rows.clear()
+  }
+}
+
+function sizeOf(value: Uint8Array | CacheEntry): number {
+  if (value instanceof Uint8Array) return value.length
+  const { url, body, headers, vary } = value
+  let size = url.length + body.length + JSON.stringify(vary).length
+  for (const name in headers) size += name.length + (headerOf(headers, name)?.length ?? 0)
+  return size
+}
