@@ -1,0 +1,71 @@
+import { type ParsedUrlQueryInput, stringify } from 'node:querystring'
+import { type Call, callOf, defineLayer, type Layer } from '@undici-layers/core'
+import { type Dispatcher, getGlobalDispatcher, request } from 'undici'
+import { PaginateError } from '../errors.ts'
+import { httpUrl, type PaginateOptions, type PaginateSettings, parsePaginate } from '../options.ts'
+import { finalUrlOf, headerIn } from '../response.ts'
+import { Trail } from './policy.ts'
+
+type Page = Dispatcher.ResponseData
+
+/**
+ * Requests a URL and then each `rel=next` link, and yields the responses. Read each body inside the loop: one that is
+ * left is closed. Credentials go only to the first URL's origin.
+ *
+ * @example
+ * for await (const page of paginate('https://api.example.com/users', { dispatcher })) users.push(await page.body.json())
+ */
+export function paginate(url: string | URL, options: PaginateOptions = {}): AsyncGenerator<Page, void> {
+  const first = httpUrl.parse(url, 'paginate')
+  const settings = parsePaginate(options)
+  const added = stringify(settings.query as ParsedUrlQueryInput | undefined)
+  if (added !== '') first.search += first.search === '' ? added : `&${added}`
+  return pages(first, settings)
+}
+
+async function* pages(first: URL, settings: PaginateSettings): AsyncGenerator<Page, void> {
+  const { dispatcher = getGlobalDispatcher(), headers, signal, layers, sensitiveHeaders } = settings
+  const trail = new Trail(settings)
+  let firstCall: Call | undefined
+  const isSecret = (name: string): boolean =>
+    sensitiveHeaders.includes(name) || firstCall?.isSecretHeader(name) === true
+
+  for (let url: URL | undefined = first; url !== undefined;) {
+    const via = dispatcher.compose(onwardTo(url, isSecret))
+    const page: Page = await request(first, { dispatcher: via, headers, signal, layers })
+    firstCall ??= callOf(page)
+    const final: URL = new URL(finalUrlOf(page) ?? url)
+    const link = headerIn(page, 'link') ?? ''
+    try {
+      trail.arrive(final, page.statusCode)
+      yield page
+    } finally {
+      await closeUnread(page, final)
+    }
+    url = trail.next(final, link)
+  }
+}
+
+/**
+ * Every page's call begins at the first URL and is then moved, as by a redirect. So a move to another origin drops
+ * the secret headers, and the layers beneath, which give credentials to the origin that a call began with, give none.
+ */
+function onwardTo(url: URL, isSecret: (name: string) => boolean): Layer {
+  return defineLayer({
+    name: 'paginate',
+    handle(request, receiver, next) {
+      for (const name of Object.keys(request.headers)) if (isSecret(name)) request.call.addSecretHeader(name)
+      next(request.with({ url }), receiver)
+    },
+  })
+}
+
+/** Frees the connection, unless the caller has begun to read. */
+async function closeUnread({ body }: Page, url: URL): Promise<void> {
+  // undici starts to read a microtask after text() or json() is called.
+  await Promise.resolve()
+  if (body.destroyed || body.readableFlowing !== null) return
+  const message = 'the body of this page was closed when the loop went on. Read it inside the loop.'
+  const request = { method: 'GET', url: url.href }
+  body.on('error', () => {}).destroy(new PaginateError(message, { code: 'ERR_LAYER_PAGINATE_BODY_CLOSED', request }))
+}

@@ -1,0 +1,74 @@
+import { check, type Overrides } from '@undici-layers/core'
+import type { Dispatcher } from 'undici'
+
+export interface TextOfOptions {
+  /** A label of the WHATWG Encoding standard, such as `'gbk'`. It wins over whatever the response says. @default found from the response */
+  encoding?: string | undefined
+  /** The longest body to read. @default 67108864 (64 MiB) */
+  maxBytes?: number | undefined
+}
+
+export interface LinesOfOptions {
+  /** A label of the WHATWG Encoding standard, such as `'gbk'`. It wins over whatever the response says. @default that of the BOM or the header, else UTF-8 */
+  encoding?: string | undefined
+  /** The greatest `length` of a line. @default 8388608 */
+  maxLineLength?: number | undefined
+}
+
+export interface LinksOfOptions {
+  /** What relative links are resolved against. @default the final URL of the response */
+  base?: string | URL | undefined
+}
+
+export interface PaginateOptions {
+  /** The most pages to request. A link past the last of them is an error. @default 1000 */
+  maxPages?: number | undefined
+  /** Headers to keep from other origins, besides the usual credentials. @default [] */
+  sensitiveHeaders?: readonly string[] | undefined
+  /** Whether to follow a link from https to http. @default false */
+  allowDowngrade?: boolean | undefined
+  /** Sends every page's request. @default the global dispatcher */
+  dispatcher?: Dispatcher | undefined
+  /** Sent for every page. @default none */
+  headers?: Dispatcher.RequestOptions['headers']
+  /** Added to the first URL only: a link carries its own. @default none */
+  query?: Dispatcher.RequestOptions['query']
+  /** Aborts the page being requested or read. @default none */
+  signal?: AbortSignal | undefined
+  /** Skips layers, or changes their options, for every page. @default none */
+  layers?: Overrides | undefined
+}
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
+
+export function isHttpUrl(value: unknown): boolean {
+  if (typeof value !== 'string' && !(value instanceof URL)) return false
+  return URL.canParse(String(value)) && /^https?:$/.test(new URL(value).protocol)
+}
+
+export const httpUrl = check.where<string | URL>('an absolute http or https URL', isHttpUrl).map((url) => new URL(url))
+
+export const parseTextOf = check.options('textOf', {
+  encoding: check.text.optional(),
+  maxBytes: check.count.default(64 * 1024 ** 2),
+})
+
+export const parseLinesOf = check.options('linesOf', {
+  encoding: check.text.optional(),
+  maxLineLength: check.count.default(8 * 1024 ** 2),
+})
+
+export const parseLinksOf = check.options('linksOf', { base: httpUrl.optional() })
+
+export const parsePaginate = check.options('paginate', {
+  maxPages: check.integer(1).default(1000),
+  sensitiveHeaders: check.list(check.headerName).default([]),
+  allowDowngrade: check.boolean.default(false),
+  dispatcher: check.where<Dispatcher>('a dispatcher', (value) => isObject(value) && 'compose' in value).optional(),
+  headers: check.where<PaginateOptions['headers']>('headers, as request() takes them', isObject).optional().secret(),
+  query: check.where<PaginateOptions['query']>('an object', isObject).optional().secret(),
+  signal: check.where<AbortSignal>('an AbortSignal', (value) => value instanceof AbortSignal).optional(),
+  layers: check.where<Overrides>('an object with a key for each layer', isObject).optional(),
+})
+
+export type PaginateSettings = ReturnType<typeof parsePaginate>
