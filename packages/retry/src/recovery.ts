@@ -46,9 +46,9 @@ export class Recovery {
   #timer: NodeJS.Timeout | undefined
 
   constructor(sender: Sender, settings: Settings, ledger: Ledger) {
-    this.#ledger = ledger
     this.#sender = sender
     this.#settings = settings
+    this.#ledger = ledger
   }
 
   from(setback: Setback): void {
@@ -137,6 +137,7 @@ export class Recovery {
   /** Even a wait of 0 takes a timer, so that attempts which fail at once cannot starve the event loop. */
   #sleep(ms: number): Promise<void> {
     return new Promise((resolve) => {
+      if (this.#sender.closed) return resolve()
       this.#wake = resolve
       this.#timer = setTimeout(resolve, ms)
     })

@@ -352,6 +352,17 @@ describe('waits', () => {
     expect([vi.getTimerCount(), call.attempts]).toEqual([0, 1])
   })
 
+  test('are not begun when a listener of the retry event aborts the call', async () => {
+    const { origin } = await script(['reset'])
+    const controller = new AbortController()
+    const handle = (sent, receiver, next) => (sent.call.on('retry', () => controller.abort()), next(sent, receiver))
+    const dispatcher = retrying({ backoff: () => 54_321 }).compose(defineLayer({ name: 'aborter', handle }))
+    const timers = vi.spyOn(globalThis, 'setTimeout')
+    onTestFinished(() => timers.mockRestore())
+    await expect(send(origin, dispatcher, { signal: controller.signal })).rejects.toMatchObject({ name: 'AbortError' })
+    expect(timers.mock.calls.map(([, ms]) => ms)).not.toContain(54_321)
+  })
+
   test('keep the process alive', async () => {
     const program = `
       import { Agent, request } from 'undici'

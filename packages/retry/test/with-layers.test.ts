@@ -1,11 +1,15 @@
 import { gzipSync } from 'node:zlib'
 import { createFetch, infoOf, stack } from '@undici-layers/core'
-import { ProxyAgent } from 'undici'
+import { Agent, ProxyAgent } from 'undici'
 import { expect, test } from 'vitest'
+import { issue } from '../../../test/support/certificates.ts'
 import { agentWith, failureOf, freePort, owned } from '../../../test/support/servers.ts'
+import { cache } from '../../cache/src/index.ts'
 import { decompress } from '../../decompress/src/index.ts'
 import { mount } from '../../mount/src/index.ts'
+import { pin, pinOf } from '../../pin/src/index.ts'
 import { redirect } from '../../redirect/src/index.ts'
+import { raiseForStatus } from '../../repr/src/index.ts'
 import { retry } from '../src/index.ts'
 import { file, NO_WAIT, retrying, script, send, TEXT } from './scene.ts'
 
@@ -55,4 +59,32 @@ test('outside decompress, decoded bytes are never joined to a range of encoded o
   await expect(send(origin, dispatcher)).rejects.toMatchObject({ code: 'ERR_LAYER_RESUME' })
   const fetched = createFetch(dispatcher)(origin).then((response) => response.text())
   await expect(fetched).rejects.toMatchObject({ cause: { code: 'ERR_LAYER_RESUME' } })
+})
+
+test('a download that was resumed under the cache and decompress is stored whole', async () => {
+  const step = (bytes?) => file(bytes, { 'content-encoding': 'gzip', 'cache-control': 'max-age=600' }, gzipSync(TEXT))
+  const { origin, requests } = await script([step(15), step()])
+  const dispatcher = agentWith(stack(retry(NO_WAIT), cache(), decompress()))
+  const [first, second] = [await send(origin, dispatcher), await send(origin, dispatcher)]
+  expect([first.text, second.text, infoOf(second)?.cache?.status, requests.length]).toEqual([TEXT, TEXT, 'hit', 2])
+})
+
+test('a pin failure is never retried', async () => {
+  const [identity, other] = [await issue(), await issue()]
+  const { origin, connections } = await script([200], { tls: identity })
+  const layers = stack(
+    retry({ ...NO_WAIT, shouldRetry: () => true }),
+    pin({ hosts: { '127.0.0.1': [pinOf(other.cert)] } }),
+  )
+  const error = await failureOf(send(origin, owned(new Agent({ connect: { ca: identity.cert } })).compose(layers)))
+  expect([error.name, connections()]).toEqual(['PinMismatchError', 1])
+})
+
+test('outside raiseForStatus, statuses and Retry-After still count', async () => {
+  const tooLong = (response) => response.writeHead(429, { 'retry-after': '999' }).end()
+  const { origin } = await script([503, tooLong, 200])
+  await expect(send(origin, retrying({}, raiseForStatus()))).rejects.toMatchObject({
+    code: 'ERR_LAYER_HTTP_STATUS',
+    status: 429,
+  })
 })
