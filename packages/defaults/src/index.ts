@@ -1,1 +1,2 @@
-export {}
+export { defaults } from './defaults.ts'
+export type { DefaultsOptions, DefaultValue } from './options.ts'

@@ -1,0 +1,118 @@
+import {
+  andThen,
+  type Awaitable,
+  defineLayer,
+  isThenable,
+  type Layer,
+  type LayerRequest,
+  type Receiver,
+  Relay,
+  type Send,
+} from '@undici-layers/core'
+import { type Default, type DefaultsOptions, merge, parse, type Settings } from './options.ts'
+import { judgeHeader, judgeParameter, refuseLateSecrets, takeBack, type Verdict } from './policy.ts'
+import { fieldsOf, nameOf, toField, withFields } from './query.ts'
+
+/**
+ * Adds headers and query parameters to requests that have none of that name. Secret ones never follow a redirect to
+ * another origin.
+ *
+ * @example
+ * defaults({ headers: { 'x-api-key': key }, query: { locale: 'de' }, origins: ['https://api.example.com'] })
+ */
+export function defaults(options: DefaultsOptions = {}): Layer {
+  return defineLayer({
+    name: 'defaults',
+    options,
+    parse,
+    merge,
+    upgrades: true,
+    handle(request, receiver, next, settings) {
+      const ready = andThen(addQuery(request, settings), (queried) =>
+        addHeaders(queried, settings.openHeaders, settings),
+      )
+      sendWhen(ready, receiver, next)
+    },
+    // Whether a confined header may go is a question for each hop.
+    inner: {
+      position: { inside: 'redirect' },
+      handle(request, receiver, next, settings) {
+        refuseLateSecrets(request, settings)
+        sendWhen(addHeaders(request, settings.confinedHeaders, settings), receiver, next)
+      },
+    },
+  })
+}
+
+function sendWhen(request: Awaitable<LayerRequest>, receiver: Receiver, next: Send): void {
+  if (!isThenable(request)) return next(request, receiver)
+  const relay = new Relay(receiver)
+  relay.wait(request, (ready) => next(ready, relay))
+}
+
+function addHeaders(request: LayerRequest, wanted: readonly Default[], settings: Settings): Awaitable<LayerRequest> {
+  // A CONNECT speaks to a proxy, for which the defaults are not meant.
+  if (wanted.length === 0 || request.method === 'CONNECT') return request
+  const changes = changesFor(request, wanted, (header) => judgeHeader(header, request, settings.origins))
+  return andThen(changes, (ready) => {
+    if (ready.length === 0) return request
+    const headers = Object.create(null) as Record<string, string | readonly string[] | null>
+    const lent: string[] = []
+    for (const { name, confined, values } of ready) {
+      headers[name] = values.length > 1 ? values : (values[0] ?? null)
+      if (confined) lent.push(name)
+    }
+    if (lent.length > 0) request.call.onMove((moved) => takeBack(moved, { headers: lent, query: [] }, settings))
+    return request.with({ headers })
+  })
+}
+
+function addQuery(request: LayerRequest, settings: Settings): Awaitable<LayerRequest> {
+  const { call, method, path } = request
+  // A Location is followed as the server wrote it: one more parameter would break its signature, or start a loop.
+  if (settings.query.length === 0 || method === 'CONNECT' || call.redirects.length > 0) return request
+  const own = fieldsOf(path)
+  const ownNames = own.map(nameOf)
+  const judge = (parameter: Default): Verdict => judgeParameter(parameter, request, ownNames, settings.origins)
+  return andThen(changesFor(request, settings.query, judge), (ready) => {
+    if (ready.length === 0) return request
+    const fields = own.filter((_field, at) => !ready.some(({ name }) => name === ownNames[at]))
+    const lent: [string, string][] = []
+    for (const { name, confined, values } of ready) {
+      for (const value of values) {
+        fields.push(toField(name, value))
+        if (confined) lent.push([name, value])
+      }
+    }
+    if (lent.length > 0) call.onMove((moved) => takeBack(moved, { headers: [], query: lent }, settings))
+    return request.with({ path: withFields(path, fields) })
+  })
+}
+
+/** A name to set. With no values, it is removed. */
+interface Change {
+  readonly name: string
+  readonly confined: boolean
+  readonly values: readonly string[]
+}
+
+/** Runs the functions among the defaults one after another, so that none is left running when one fails. */
+function changesFor(
+  request: LayerRequest,
+  wanted: readonly Default[],
+  judge: (candidate: Default) => Verdict,
+): Awaitable<Change[]> {
+  let changes: Awaitable<Change[]> = []
+  for (const candidate of wanted) {
+    const { name, confined } = candidate
+    changes = andThen(changes, (list: Change[]) => {
+      const verdict = judge(candidate)
+      if (verdict === 'skip') return list
+      return andThen(verdict === 'add' ? candidate.valuesFor(request) : [], (values) => {
+        if (verdict === 'remove' || values.length > 0) list.push({ name, confined, values })
+        return list
+      })
+    })
+  }
+  return changes
+}
