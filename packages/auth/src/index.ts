@@ -1,1 +1,8 @@
-export {}
+export { auth } from './auth.ts'
+export { basic } from './basic.ts'
+export { bearer, type BearerOptions } from './bearer.ts'
+export { digest } from './digest/digest.ts'
+export { DigestBodyError } from './digest/errors.ts'
+export { netrc, type NetrcOptions } from './netrc/netrc.ts'
+export type { AuthOptions } from './options.ts'
+export type { AuthFunction, AuthScheme } from './scheme.ts'
