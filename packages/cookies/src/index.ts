@@ -1,1 +1,5 @@
-export {}
+export { CookieJar } from 'tough-cookie'
+export { cookies } from './cookies.ts'
+export { CookieStoreError } from './errors.ts'
+export { loadCookies, type LoadCookiesOptions, saveCookies, type SaveCookiesOptions } from './files/files.ts'
+export type { CookiesOptions } from './options.ts'

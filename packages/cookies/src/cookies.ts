@@ -1,0 +1,102 @@
+import type { Duplex } from 'node:stream'
+import {
+  type CacheInfo,
+  defineLayer,
+  headerLinesOf,
+  headerOf,
+  hold,
+  isThenable,
+  type Layer,
+  type LayerRequest,
+  type Receiver,
+  Relay,
+  type ResponseHead,
+} from '@undici-layers/core'
+import { type Cookie, CookieJar } from 'tough-cookie'
+import { cookiesFor, keep } from './jar.ts'
+import { type CookiesOptions, parse } from './options.ts'
+import { cookieHeaderOf } from './policy.ts'
+
+/**
+ * A cookie jar, read and written on every hop. A request's own Cookie header is sent with the jar's, and is not kept.
+ *
+ * @example
+ * const jar = await loadCookies('cookies.txt', { optional: true })
+ * const dispatcher = new Agent().compose(stack(redirect(), cookies({ jar })))
+ */
+export function cookies(options: CookiesOptions = {}): Layer {
+  const ownJar = new CookieJar()
+  return defineLayer({
+    name: 'cookies',
+    options,
+    parse,
+    upgrades: true,
+    cannotWrap: { redirect: "it would miss the cookies of each redirect, and send one URL's cookies to the next" },
+    handle(request, receiver, next, { jar = ownJar, maxCookiesPerHost }) {
+      // A CONNECT speaks to a proxy, for which the cookies are not meant.
+      if (request.method === 'CONNECT') return next(request, receiver)
+      const stored = cookiesFor(jar, request)
+      const collector = new Collector(receiver, request, jar, maxCookiesPerHost)
+      if (isThenable(stored)) collector.wait(stored, (ready) => next(withCookies(request, ready), collector))
+      else next(withCookies(request, stored), collector)
+    },
+  })
+}
+
+function withCookies(request: LayerRequest, stored: readonly Cookie[]): LayerRequest {
+  if (stored.length === 0) return request
+  return request.with({ headers: { cookie: cookieHeaderOf(headerOf(request.headers, 'cookie'), stored) || null } })
+}
+
+/** Puts the cookies of a response in the jar before anyone further out sees it, so that the next hop has them. */
+class Collector extends Relay {
+  readonly #jar: CookieJar
+  readonly #maxCookies: number
+  /** What the call held before this hop, which says nothing about this hop's response. */
+  readonly #earlierCache: CacheInfo | undefined
+  readonly #earlierReceived: unknown
+
+  constructor(receiver: Receiver, { call }: LayerRequest, jar: CookieJar, maxCookies: number) {
+    super(receiver)
+    this.#jar = jar
+    this.#maxCookies = maxCookies
+    this.#earlierCache = call.cache
+    this.#earlierReceived = call.received
+  }
+
+  protected override onHead(head: ResponseHead): void {
+    const storing = this.#collect(head)
+    if (storing === undefined) return this.passHead(head)
+    const held = hold(this)
+    this.wait(storing, () => {
+      this.passHead(head)
+      held.release()
+    })
+  }
+
+  override upgrade(head: ResponseHead, socket: Duplex): void {
+    void this.#collect(head)
+    super.upgrade(head, socket)
+  }
+
+  /** The server has done its work by now, so a store that fails costs a warning and not the response. */
+  #collect(head: ResponseHead): PromiseLike<unknown> | undefined {
+    if (head.headers['set-cookie'] === undefined) return undefined
+    const warn = (error: unknown): void => process.emitWarning(error as Error)
+    try {
+      const storing = keep(this.#jar, head.request, this.#newLinesOf(head), this.#maxCookies)
+      return isThenable(storing) ? storing.then(undefined, warn) : undefined
+    } catch (error) {
+      warn(error)
+      return undefined
+    }
+  }
+
+  /** A stored response must not set its old cookies again. Of a revalidated one, only those of the 304 are new. */
+  #newLinesOf({ headers, request: { call } }: ResponseHead): readonly string[] {
+    const status = call.cache === this.#earlierCache ? undefined : call.cache?.status
+    if (status === 'hit' || status === 'stale') return []
+    if (status !== 'revalidated') return headerLinesOf(headers, 'set-cookie')
+    return call.received && call.received !== this.#earlierReceived ? headerLinesOf(call.received, 'set-cookie') : []
+  }
+}
