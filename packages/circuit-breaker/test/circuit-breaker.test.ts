@@ -5,6 +5,7 @@ import { layerContract } from '@undici-layers/core/contract'
 import { interceptors, request } from 'undici'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { agentWith, failureOf, freePort, serve } from '../../../test/support/servers.ts'
+import { cache } from '../../cache/src/index.ts'
 import { rateLimit } from '../../rate-limit/src/index.ts'
 import { retry } from '../../retry/src/index.ts'
 import { timeout } from '../../timeout/src/index.ts'
@@ -233,6 +234,18 @@ describe('with other layers', () => {
     const { server, dispatcher } = await setUp({}, retry({ retries: 9, backoff: () => 0 }))
     const error = await failureOf(request(`${server.origin}/503`, { dispatcher }))
     expect([error.code, infoOf(error)?.attempts, server.requests.length]).toEqual([OPEN, 3, 2])
+  })
+
+  test("the cache's staleIfError covers an open circuit", async () => {
+    const stale = { 'cache-control': 'max-age=1', age: 5 }
+    const server = await serve((_request, response, number) =>
+      number === 1 ? response.writeHead(200, stale).end('stored') : response.writeHead(503).end(),
+    )
+    const dispatcher = agentWith(stack(circuitBreaker({ failures: 1 }), cache({ staleIfError: '1h' })))
+    for (const path of ['/', '/other']) await (await request(server.origin + path, { dispatcher })).body.dump()
+    const response = await request(server.origin, { dispatcher })
+    expect([await response.body.text(), infoOf(response)?.cache?.status]).toEqual(['stored', 'stale'])
+    expect(server.requests).toHaveLength(2)
   })
 
   test('composed outside retry, it counts whole calls', async () => {

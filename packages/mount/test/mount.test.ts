@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { issue } from '../../../test/support/certificates.ts'
 import { fc } from '../../../test/support/property.ts'
 import { agentWith, failureOf, owned, serve } from '../../../test/support/servers.ts'
+import { pin } from '../../pin/src/index.ts'
 import { redirect } from '../../redirect/src/index.ts'
 import { mount } from '../src/index.ts'
 import { parsePrefix, segmentsOf } from '../src/prefix.ts'
@@ -241,7 +242,7 @@ describe('sending', () => {
 
   test.each([
     ['redirect', redirect],
-    ['pin', () => via('pin')],
+    ['pin', () => pin({ hosts: { 'a.test': [`sha256/${'A'.repeat(43)}=`] } })],
   ])('it refuses to be composed over %s', (name, create) => {
     expect(() => agentWith(create(), mount())).toThrow(`mount() cannot run outside ${name}()`)
     expect(() => agentWith(create()).compose(mount())).toThrow(`mount() cannot run outside ${name}()`)

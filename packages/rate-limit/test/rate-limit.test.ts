@@ -8,6 +8,7 @@ import { request } from 'undici'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { fc } from '../../../test/support/property.ts'
 import { agentWith, collectWarnings, failureOf, serve } from '../../../test/support/servers.ts'
+import { cache } from '../../cache/src/index.ts'
 import { redirect } from '../../redirect/src/index.ts'
 import { retry } from '../../retry/src/index.ts'
 import { rateLimit } from '../src/index.ts'
@@ -278,4 +279,11 @@ describe('concurrency', () => {
     expect(await get(server.origin, { dispatcher })).toBe('body')
     expect([(await failureOf(get(server.origin, { dispatcher }))).code, server.requests.length]).toEqual([FULL, 3])
   })
+})
+
+test('a cache hit spends nothing', async () => {
+  const { origin } = await serve((_request, response) => response.setHeader('cache-control', 'max-age=600').end('ok'))
+  const dispatcher = agentWith(stack(rateLimit({ requests: 1, per: '1h', maxQueue: 0 }), cache()))
+  for (let call = 0; call < 2; call++) expect(await (await request(origin, { dispatcher })).body.text()).toBe('ok')
+  await expect(request(`${origin}/other`, { dispatcher })).rejects.toMatchObject({ code: FULL })
 })
