@@ -1,4 +1,4 @@
-import { type Awaitable, Check, isThenable, OptionError, refuse } from '@undici-layers/core'
+import { andThen, type Awaitable, Check, OptionError, refuse } from '@undici-layers/core'
 import type { CacheEntry } from '../store.ts'
 import { binaryFormat } from './binary.ts'
 import { bufferOf } from './bytes.ts'
@@ -33,24 +33,20 @@ export function codecOf(serializer: unknown, path: string): Codec {
   const stages = steps.filter((step) => step !== format) as SerializerStage[]
   const reversed = stages.toReversed()
   const read = (bytes: Uint8Array): Awaitable<CacheEntry | undefined> =>
-    after(format.deserialize(bufferOf(bytes)), entryOf)
+    andThen(format.deserialize(bufferOf(bytes)), entryOf)
 
   return {
     encode(entry, key) {
-      let result = after(format.serialize(recordOf(entry)), bytesOf)
-      for (const stage of stages) result = after(result, (bytes) => after(stage.encode(bytes, key), bytesOf))
+      let result = andThen(format.serialize(recordOf(entry)), bytesOf)
+      for (const stage of stages) result = andThen(result, (bytes) => andThen(stage.encode(bytes, key), bytesOf))
       return result
     },
     decode(stored, key) {
       let result: Awaitable<Uint8Array> = stored
-      for (const stage of reversed) result = after(result, (bytes: Uint8Array) => stage.decode(bufferOf(bytes), key))
-      return after(result, read)
+      for (const stage of reversed) result = andThen(result, (bytes: Uint8Array) => stage.decode(bufferOf(bytes), key))
+      return andThen(result, read)
     },
   }
-}
-
-function after<Value, Result>(value: Awaitable<Value>, next: (value: Value) => Awaitable<Result>): Awaitable<Result> {
-  return isThenable(value) ? (value as PromiseLike<Value>).then(next) : next(value)
 }
 
 function bytesOf(written: unknown): Buffer {

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { crc32 } from 'node:zlib'
-import { isPlainObject } from '@undici-layers/core'
+import { decodeTextFile, isPlainObject } from '@undici-layers/core'
 import { bufferOf } from './bytes.ts'
 import { FORMAT_VERSION } from './record.ts'
 import type { EntryFormat } from './serializer.ts'
@@ -18,7 +18,7 @@ const format: EntryFormat = {
   },
 
   deserialize(bytes) {
-    const record = parse(textOf(bytes))
+    const record = parse(decodeTextFile(bytes, { name: 'the entry' }))
     if (!isPlainObject(record) || record.version !== FORMAT_VERSION) return record
     const { body: text, bodyEncoding, bodyChecksum, ...head } = record
     if (typeof text !== 'string') return head
@@ -26,7 +26,8 @@ const format: EntryFormat = {
       throw new TypeError(`the entry's "bodyEncoding" is neither "utf8" nor "base64"`)
     }
     const body = Buffer.from(text, bodyEncoding)
-    if (bodyChecksum !== undefined && bodyChecksum !== checksumOf(body)) {
+    if (bodyChecksum === undefined) return { ...head, headers: withLengthOf(body, head), body }
+    if (bodyChecksum !== checksumOf(body)) {
       throw new TypeError(`the entry's body does not match its "bodyChecksum". Remove that field to edit the body.`)
     }
     return { ...head, body }
@@ -47,17 +48,10 @@ function checksumOf(body: Uint8Array): string {
   return crc32(body).toString(16).padStart(8, '0')
 }
 
-/** An editor may have saved the file with a byte-order mark, or as UTF-16, where one byte of the `{` is zero. */
-function textOf(bytes: Buffer): string {
-  const [first, second] = bytes
-  const encoding = first === 0xfe || first === 0 ? 'utf-16be' : first === 0xff || second === 0 ? 'utf-16le' : 'utf-8'
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
-  } catch {
-    throw new TypeError(
-      'the entry is not text in UTF-8 or UTF-16: save it as UTF-8, unless another serializer wrote it',
-    )
-  }
+/** Whoever edits a body should not have to count its bytes. */
+function withLengthOf(body: Buffer, { headers, method }: Record<string, unknown>): unknown {
+  if (method === 'HEAD' || !isPlainObject(headers) || headers['content-length'] === undefined) return headers
+  return { ...headers, 'content-length': String(body.length) }
 }
 
 function parse(text: string): unknown {
