@@ -1,0 +1,26 @@
+import { type Serializer, storeChecks } from '@undici-layers/cache'
+import { check } from '@undici-layers/core'
+
+export interface FileStoreOptions {
+  /**
+   * The folder, which is made with its parents on the first write. `~` is the home folder. Other files in it are safe.
+   * @default 'undici-layers/files' in the OS cache folder
+   */
+  path?: string | URL | undefined
+  /**
+   * The most that the entries may take together.
+   * @default 1073741824 (1 GiB)
+   */
+  maxBytes?: number | undefined
+  /**
+   * How entries become bytes. `jsonFormat()` gives `.json` files that people can read.
+   * @default binaryFormat()
+   */
+  serializer?: Serializer | undefined
+}
+
+export const parseOptions = check.options('fileStore', {
+  path: storeChecks.path('files'),
+  maxBytes: check.integer(1).default(1024 ** 3),
+  serializer: storeChecks.serializer,
+})

@@ -1,0 +1,38 @@
+import { type Serializer, storeChecks } from '@undici-layers/cache'
+import { check, type Duration } from '@undici-layers/core'
+
+export const IN_MEMORY = ':memory:'
+
+export interface SqliteStoreOptions {
+  /**
+   * The database file, which is made with its parent folders on first use. `~` is the home folder, and `':memory:'`
+   * makes no file.
+   * @default 'undici-layers/cache.sqlite' in the OS cache folder
+   */
+  path?: string | URL | undefined
+  /**
+   * The most that the entries may take together.
+   * @default 1073741824 (1 GiB)
+   */
+  maxBytes?: number | undefined
+  /**
+   * How long an operation keeps trying while another process has the database locked. It waits on timers, and a
+   * request waits for it no longer than the cache's `storeTimeout`.
+   * @default '2s'
+   */
+  lockTimeout?: Duration | undefined
+  /**
+   * How entries become bytes.
+   * @default binaryFormat()
+   */
+  serializer?: Serializer | undefined
+}
+
+const file = storeChecks.path('cache.sqlite')
+
+export const parseOptions = check.options('sqliteStore', {
+  path: check.anything.map((path, name) => (path === IN_MEMORY ? path : file.parse(path, name))),
+  maxBytes: check.integer(1).default(1024 ** 3),
+  lockTimeout: check.delay.default('2s'),
+  serializer: storeChecks.serializer,
+})

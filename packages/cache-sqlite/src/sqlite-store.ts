@@ -1,0 +1,36 @@
+import type { CacheStore } from '@undici-layers/cache'
+import { Connection } from './connection.ts'
+import { SqliteUnavailableError } from './errors.ts'
+import { parseOptions, type SqliteStoreOptions } from './options.ts'
+
+/**
+ * Keeps a cache's entries in an SQLite file, which several processes of one machine can share.
+ *
+ * @example
+ * new Agent().compose(cache({ store: sqliteStore({ path: '~/.cache/my-app/http.sqlite' }) }))
+ */
+export function sqliteStore(options: SqliteStoreOptions = {}): CacheStore {
+  const settings = parseOptions(options)
+  // An import would keep this package from loading on Node 20.
+  const sqlite = process.getBuiltinModule('node:sqlite') as typeof import('node:sqlite') | undefined
+  if (sqlite === undefined) throw new SqliteUnavailableError()
+  const connection = new Connection(sqlite.DatabaseSync, settings)
+
+  return {
+    serializer: settings.serializer,
+    get: (key) => connection.read((table) => table.get(key)),
+    set: (key, value, details) => connection.write((table) => table.set(key, value, details)),
+    delete: (key) => connection.write((table) => table.delete(key)),
+    invalidate: (resource) => connection.write((table) => table.invalidate(resource)),
+    clear: () => connection.write((table) => table.clear()),
+    close: () => connection.close(),
+    async *entries() {
+      for (let key = ''; ;) {
+        const entry = await connection.read((table) => table.after(key))
+        if (entry === undefined) return
+        yield entry
+        key = entry[0]
+      }
+    },
+  }
+}
