@@ -1,1 +1,3 @@
-export {}
+export type { KeyvStoreClient } from './keyv.ts'
+export { keyvStore } from './keyv-store.ts'
+export type { KeyvStoreOptions } from './options.ts'

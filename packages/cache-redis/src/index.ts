@@ -1,1 +1,3 @@
-export {}
+export type { RedisStoreClient } from './driver.ts'
+export type { RedisStoreOptions } from './options.ts'
+export { redisStore } from './redis-store.ts'

@@ -1,0 +1,84 @@
+/** A client of ioredis or iovalkey, or one of node-redis. */
+export type RedisStoreClient = { getBuffer(key: string): unknown } | { sendCommand(...args: never[]): unknown }
+
+type Argument = string | Buffer
+type Name = 'get' | 'set' | 'del' | 'zscore' | 'zrange' | 'zrem' | 'eval' | 'scan'
+export type Command = [Name, ...Argument[]]
+type Send = (command: Command) => Promise<unknown>
+
+/** What the store needs of a client, in one form. Text in a reply comes as a Buffer. */
+export interface Driver {
+  /** The client's own `keyPrefix`, which SCAN neither adds to its pattern nor takes off its reply. */
+  readonly prefix: string
+  /** Sends a command that touches one key, which `build` is given as it must be spelled. */
+  send(key: string, build: (key: string) => Command): Promise<unknown>
+  /** A way to send to each server that holds keys. */
+  primaries(): Promise<Send[]>
+  isConnected(): boolean
+}
+
+interface Ioredis extends Record<`${Name}Buffer`, (...args: Argument[]) => Promise<unknown>> {
+  status: string
+  options: { keyPrefix?: Argument }
+  nodes?(role: 'master'): Ioredis[]
+}
+
+interface NodeRedis {
+  sendCommand(...args: unknown[]): Promise<unknown>
+  isReady?: boolean
+  /** The one place in which its client, pool, cluster and sentinel all show the option. */
+  _keyPrefix?: Argument
+  masters?: unknown[]
+  nodeClient(node: unknown): Promise<NodeRedis>
+  getMasterNode?: unknown
+}
+
+/** 36 is `$`, the RESP type of a bulk string. */
+const AS_BUFFERS = { typeMapping: { 36: Buffer } }
+
+export function isClient(value: unknown): boolean {
+  const { getBuffer, withTypeMapping } = Object(value) as Record<string, unknown>
+  return typeof getBuffer === 'function' || typeof withTypeMapping === 'function'
+}
+
+export function driverOf(client: RedisStoreClient): Driver {
+  return 'getBuffer' in client ? ioredisDriver(client as Ioredis) : nodeRedisDriver(client as NodeRedis)
+}
+
+function ioredisDriver(client: Ioredis): Driver {
+  // Not callBuffer, which loses the command's name under enableAutoPipelining.
+  const sendTo = (server: Ioredis, [name, ...args]: Command): Promise<unknown> => server[`${name}Buffer`](...args)
+  const send: Driver['send'] = (key, build) => sendTo(client, build(key))
+  return {
+    prefix: String(client.options.keyPrefix ?? ''),
+    send,
+    async primaries() {
+      // A cluster knows only its seed nodes until it has answered a command.
+      if (client.nodes) await send('', (key) => ['get', key])
+      return (client.nodes?.('master') ?? [client]).map((server) => (command) => sendTo(server, command))
+    },
+    isConnected: () => client.status === 'ready',
+  }
+}
+
+function nodeRedisDriver(client: NodeRedis): Driver {
+  const prefix = String(client._keyPrefix ?? '')
+  const isCluster = 'masters' in client
+  const isSentinel = 'getMasterNode' in client
+  // `false` sends it to a primary. A replica may still hold what was invalidated.
+  const send: Send = (command) =>
+    isSentinel ? client.sendCommand(false, command, AS_BUFFERS) : client.sendCommand(command, AS_BUFFERS)
+  return {
+    prefix,
+    send(bare, build) {
+      const key = prefix + bare
+      return isCluster ? client.sendCommand(key, false, build(key), AS_BUFFERS) : send(build(key))
+    },
+    async primaries() {
+      if (client.masters === undefined) return [send]
+      const servers = await Promise.all(client.masters.map((node) => client.nodeClient(node)))
+      return servers.map((server) => (command) => server.sendCommand(command, AS_BUFFERS))
+    },
+    isConnected: () => client.isReady !== false,
+  }
+}

@@ -1,0 +1,25 @@
+import { type Serializer, storeChecks } from '@undici-layers/cache'
+import { check } from '@undici-layers/core'
+import { driverOf, isClient, type RedisStoreClient } from './driver.ts'
+
+export interface RedisStoreOptions {
+  /** A client or cluster of ioredis, iovalkey or node-redis. You connect it, and you close it. Required. */
+  client: RedisStoreClient
+  /**
+   * What the store's keys begin with. Caches with different namespaces do not see each other.
+   * @default 'undici-layers'
+   */
+  namespace?: string | undefined
+  /**
+   * How entries become bytes.
+   * @default binaryFormat()
+   */
+  serializer?: Serializer | undefined
+}
+
+export const parseOptions = check.options('redisStore', {
+  // A connection URL given here by mistake may hold a password.
+  client: check.where<RedisStoreClient>('a client of ioredis, iovalkey or node-redis', isClient).map(driverOf).secret(),
+  namespace: check.text.default('undici-layers'),
+  serializer: storeChecks.serializer,
+})

@@ -1,0 +1,126 @@
+import type { CacheStore, Serializer, StoreDetails } from '@undici-layers/cache'
+import { messageOf } from '@undici-layers/core'
+import type { Command, Driver } from './driver.ts'
+import { RedisStoreError } from './errors.ts'
+import { parseOptions, type RedisStoreOptions } from './options.ts'
+import { scan } from './scan.ts'
+
+const RESOURCE_LENGTH = 64
+const KEYS_PER_BATCH = 500
+
+/** Lists an entry, forgets expired ones, and lets the list live as long as its last entry. All by the server's clock. */
+const LIST_ENTRY = `
+local time = redis.call('TIME')
+local now = time[1] * 1000 + math.floor(time[2] / 1000)
+redis.call('ZREMRANGEBYSCORE', KEYS[1], '-inf', now)
+redis.call('ZADD', KEYS[1], ARGV[2] == '' and '+inf' or now + ARGV[2], ARGV[1])
+local last = redis.call('ZRANGE', KEYS[1], -1, -1, 'WITHSCORES')[2]
+if last == 'inf' then redis.call('PERSIST', KEYS[1]) else redis.call('PEXPIREAT', KEYS[1], tonumber(last)) end`
+
+/**
+ * Keeps a cache's entries in Redis or Valkey, where several machines can share them.
+ *
+ * @example
+ * new Agent().compose(cache({ store: redisStore({ client: new Redis(url), namespace: 'my-app' }) }))
+ */
+export function redisStore(options: RedisStoreOptions): CacheStore {
+  const { client, namespace, serializer } = parseOptions(options)
+  return new RedisStore(client, namespace, serializer)
+}
+
+/*
+ * Format 1. No command touches two keys, so they may lie anywhere in a cluster.
+ *
+ *   <namespace>:entry:<key>     the resource, then the value
+ *   <namespace>:url:<resource>  a sorted set of the resource's keys, by when they expire
+ *
+ * An entry counts only while its set lists it. Otherwise one whose set Redis evicted, or whose writer died between the
+ * two commands, could never be invalidated.
+ */
+class RedisStore implements CacheStore {
+  readonly serializer: Serializer | undefined
+  readonly #driver: Driver
+  readonly #entries: string
+  readonly #lists: string
+  #wasConnected = false
+
+  constructor(driver: Driver, namespace: string, serializer: Serializer | undefined) {
+    this.serializer = serializer
+    this.#driver = driver
+    this.#entries = `${namespace}:entry:`
+    this.#lists = `${namespace}:url:`
+  }
+
+  async get(key: string): Promise<Uint8Array | undefined> {
+    this.#requireConnection()
+    const stored = (await this.#send(this.#entries + key, (entry) => ['get', entry])) as Buffer | null
+    if (stored === null) return undefined
+    const resource = stored.toString('latin1', 0, RESOURCE_LENGTH)
+    const score = await this.#send(this.#lists + resource, (list) => ['zscore', list, key])
+    return score === null ? undefined : stored.subarray(RESOURCE_LENGTH)
+  }
+
+  async set(key: string, value: Uint8Array, { resource, keepUntil }: StoreDetails): Promise<void> {
+    this.#requireConnection()
+    const life = keepUntil - Date.now()
+    if (life <= 0) return this.delete(key)
+    const expiry = Number.isSafeInteger(keepUntil) ? ['PX', String(life)] : []
+    const stored = Buffer.concat([Buffer.from(resource), value])
+    await Promise.all([
+      this.#send(this.#entries + key, (entry) => ['set', entry, stored, ...expiry]),
+      this.#send(this.#lists + resource, (list) => ['eval', LIST_ENTRY, '1', list, key, expiry[1] ?? '']),
+    ])
+  }
+
+  async delete(key: string): Promise<void> {
+    await this.#send(this.#entries + key, (entry) => ['del', entry])
+  }
+
+  async invalidate(resource: string): Promise<void> {
+    const last = String(KEYS_PER_BATCH - 1)
+    for (;;) {
+      const keys = (await this.#send(this.#lists + resource, (list) => ['zrange', list, '0', last])) as Buffer[]
+      if (keys.length === 0) return
+      await Promise.all([
+        this.#send(this.#lists + resource, (list) => ['zrem', list, ...keys]),
+        ...keys.map((key) => this.delete(String(key))),
+      ])
+      if (keys.length < KEYS_PER_BATCH) return
+    }
+  }
+
+  async *entries(): AsyncIterable<[string, Uint8Array]> {
+    for await (const keys of scan(this.#driver, this.#entries)) {
+      for (const key of keys) {
+        const value = await this.get(key)
+        if (value !== undefined) yield [key, value]
+      }
+    }
+  }
+
+  async clear(): Promise<void> {
+    for (const start of [this.#lists, this.#entries]) {
+      for await (const digests of scan(this.#driver, start)) {
+        await Promise.all(digests.map((digest) => this.#send(start + digest, (key) => ['del', key])))
+      }
+    }
+  }
+
+  /**
+   * While a client reconnects it queues commands, so each request would wait out `storeTimeout`, and bodies would pile
+   * up. Removals are left to queue: better late than never.
+   */
+  #requireConnection(): void {
+    if (this.#driver.isConnected()) this.#wasConnected = true
+    else if (this.#wasConnected) throw new RedisStoreError('the client has lost its connection')
+  }
+
+  async #send(key: string, build: (key: string) => Command): Promise<unknown> {
+    try {
+      return await this.#driver.send(key, build)
+    } catch (error) {
+      // Not as the cause: ioredis hangs the command on its errors, with the entry or a password among its arguments.
+      throw new RedisStoreError(messageOf(error))
+    }
+  }
+}
