@@ -212,6 +212,8 @@ describe('under fetch', () => {
     const layers = stack(defaults({ headers: { 'x-tenant': 't' } }), redirect({ sensitiveHeaders: ['x-tenant'] }))
     const { cause } = await failureOf(fetch((await site()).origin, { dispatcher: agentWith(layers) }))
     expect(cause.code).toBe('ERR_LAYER_ORIGINS_REQUIRED')
+    // redirect warns of plain fetch a tick later.
+    await new Promise(setImmediate)
   })
 
   test('secrets stay at home with origins, and without them under createFetch', async () => {
