@@ -6,3 +6,4 @@ packages:
 allowBuilds:
   node: true
   pnpm: true
+  classic-level: false
