@@ -31,8 +31,9 @@ async function* pages(first: URL, settings: PaginateSettings): AsyncGenerator<Pa
     sensitiveHeaders.includes(name) || firstCall?.isSecretHeader(name) === true
 
   for (let url: URL | undefined = first; url !== undefined;) {
-    const via = dispatcher.compose(onwardTo(url, isSecret))
-    const page: Page = await request(first, { dispatcher: via, headers, signal, layers })
+    const atHome: boolean = url.origin === first.origin
+    const via = atHome ? dispatcher : dispatcher.compose(onwardTo(url, isSecret))
+    const page: Page = await request(atHome ? url : first, { dispatcher: via, headers, signal, layers })
     firstCall ??= callOf(page)
     const final: URL = new URL(finalUrlOf(page) ?? url)
     const link = headerIn(page, 'link') ?? ''
@@ -47,8 +48,8 @@ async function* pages(first: URL, settings: PaginateSettings): AsyncGenerator<Pa
 }
 
 /**
- * Every page's call begins at the first URL and is then moved, as by a redirect. So a move to another origin drops
- * the secret headers, and the layers beneath, which give credentials to the origin that a call began with, give none.
+ * The call for a page abroad begins at the first URL and is then moved, as by a redirect. The move drops the
+ * secret headers, and the layers beneath, which give credentials to the origin that a call began with, give none.
  */
 function onwardTo(url: URL, isSecret: (name: string) => boolean): Layer {
   return defineLayer({
