@@ -66,6 +66,13 @@ describe.each(['http/1.1', 'h2'])('over %s', (protocol) => {
     await expectUntouched(server, () => get(server.origin, newAgent().compose(pinned(WRONG)), options()))
   })
 
+  test('the dispatcher can be destroyed right after a refusal', async () => {
+    const [server, agent] = [await countingServer({ protocol }), newAgent()]
+    await expect(get(server.origin, agent.compose(pinned(WRONG)))).rejects.toMatchObject(MISMATCH)
+    await agent.destroy()
+    expect(await server.finalBytes()).toBe(0)
+  })
+
   test('fetch is refused too, with the error as the cause', async () => {
     const server = await countingServer({ protocol })
     const init = { dispatcher: newAgent().compose(pinned(WRONG)), method: 'POST', body: 'secret' }
@@ -404,9 +411,13 @@ describe('an upgrade', () => {
     ])('is not written unchecked by %s that speaks HTTP/2', async (_kind, create) => {
       const server = await countingServer({ protocol: 'h2' })
       const dispatcher = create(server.origin)
+      await get(server.origin, dispatcher)
+      const streams = server.streams()
       await expect(send(server, dispatcher.compose(pinned(WRONG)))).rejects.toMatchObject({ code: MISMATCH.code })
-      await dispatcher.close()
-      expect(await server.finalBytes()).toBe(0)
+      // Whatever was written to the connection arrives ahead of the next request.
+      await get(server.origin, dispatcher)
+      expect(server.streams()).toBe(streams + 1)
+      expect(server.connections.filter(({ h2 }) => !h2).flatMap(({ chunks }) => chunks)).toEqual([])
     })
   })
 })

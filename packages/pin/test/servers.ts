@@ -59,12 +59,12 @@ function join(socket, port) {
 }
 
 /** An HTTP/2 client greets with its preface and settings. Whatever belongs to a request is on a stream above 0. */
-function bytesOnStreams(bytes: Buffer) {
-  let count = 0
+function framesOnStreams(chunks: Buffer[]) {
+  const [bytes, frames] = [Buffer.concat(chunks), [] as { stream: number; size: number }[]]
   for (let at = 24; at + 9 <= bytes.length; at += 9 + bytes.readUIntBE(at, 3)) {
-    if (bytes.readUInt32BE(at + 5) > 0) count += 9 + bytes.readUIntBE(at, 3)
+    frames.push({ stream: bytes.readUInt32BE(at + 5), size: 9 + bytes.readUIntBE(at, 3) })
   }
-  return count
+  return frames.filter(({ stream }) => stream > 0)
 }
 
 const echo = async (incoming, response) => response.end(`ok${await text(incoming).catch(() => '')}`)
@@ -84,16 +84,22 @@ export async function countingServer({ protocol = 'http/1.1', respond = echo, ..
   })
   const { port, sockets } = await listen(server)
   const bytes = () =>
-    connections.reduce((sum, seen) => {
-      const all = Buffer.concat(seen.chunks)
-      return sum + (seen.h2 ? bytesOnStreams(all) : all.length)
-    }, 0)
+    connections
+      .flatMap(({ h2, chunks }) =>
+        h2 ? framesOnStreams(chunks).map(({ size }) => size) : chunks.map((one) => one.length),
+      )
+      .reduce((sum, size) => sum + size, 0)
+  const streams = () =>
+    connections.flatMap(({ h2, chunks }) =>
+      h2 ? [...new Set(framesOnStreams(chunks).map(({ stream }) => stream))] : [],
+    ).length
   return {
     port,
     origin: `https://api.test:${port}`,
     server,
     connections,
     bytes,
+    streams,
     /** The count once every connection has closed, when no more can be on their way. */
     async finalBytes() {
       while (sockets.size > 0) await Promise.all([...sockets].map((one) => new Promise((end) => one.on('close', end))))

@@ -1,5 +1,6 @@
 import { subscribe } from 'node:diagnostics_channel'
 import type { Socket } from 'node:net'
+import type { TLSSocket } from 'node:tls'
 import { errors } from 'undici'
 import { FixedOriginError } from '../errors.ts'
 import type { LayerRequest } from '../message/request.ts'
@@ -85,6 +86,8 @@ export class ConnectionWatch {
   readonly #covering: readonly ConnectionGuard[] = NO_GUARDS
   #first: SentRequest | undefined
   #latest: SentRequest | undefined
+  /** What becomes of the attempt, once a connection has been turned down. */
+  #verdict: (() => void) | undefined
   #seen = false
   #stopped = false
 
@@ -122,8 +125,9 @@ export class ConnectionWatch {
     options.upgrade = options.upgrade === 'websocket' ? 'WebSocket' : options.upgrade || 'HTTP/1.1'
   }
 
-  /** Lets the guards speak for the refusal that `keepOffHttp2` brings about. */
+  /** Lets the guards speak for a failure that they brought about, by closing the socket or through `keepOffHttp2`. */
   explain(error: Error): void {
+    this.#deliverVerdict()
     if (this.required && this.#request.isUpgrade && error?.message?.endsWith('not supported over HTTP/2')) {
       this.requireConnection()
     }
@@ -185,14 +189,11 @@ export class ConnectionWatch {
     const request = this.#request
     try {
       if (isStuck(request, connection)) throw new FixedOriginError(request, connection.origin)
-      for (const guard of request.guards ?? NO_GUARDS) if (!this.#stopped) guard.inspect(connection, request)
+      for (const guard of request.guards ?? NO_GUARDS) if (!this.#verdict) guard.inspect(connection, request)
     } catch (error) {
-      this.#attempt.fail(error)
+      this.#verdict = () => this.#attempt.fail(error)
     }
-    // Over HTTP/2 an abort alone would not stop the headers. The attempt hears first, or it would blame the socket.
-    // An informational error spares the requests that are queued, and with none at all undici 7 crashes over HTTP/2.
-    if (this.#stopped)
-      connection.socket.destroy(new errors.InformationalError('the connection was refused for a request'))
+    if (this.#verdict) this.#close(connection.socket)
   }
 
   #renew(socket: Socket): boolean {
@@ -201,8 +202,22 @@ export class ConnectionWatch {
     const renewals = call.memo(kWatch, () => ({ count: 0 }))
     // After a first request, starting over would repeat one that a server has acted on.
     if (this.#latest !== this.#first || ++renewals.count > MAX_RENEWALS || body?.rewind() === false) return false
-    this.#attempt.restart(socket)
+    this.#verdict = () => this.#attempt.restart(socket)
     return true
+  }
+
+  /** Over HTTP/2 an abort would not stop the headers, so the socket has to go. */
+  #close(socket: Socket): void {
+    // undici 7 never finishes with a request that is aborted before its stream is open, and asserts when destroyed.
+    if ((socket as TLSSocket).alpnProtocol === 'h2') process.nextTick(() => this.#deliverVerdict())
+    else this.#deliverVerdict()
+    // An informational error spares the requests that are queued, and with none at all undici 7 throws.
+    socket.destroy(new errors.InformationalError('the connection was refused for a request'))
+  }
+
+  #deliverVerdict(): void {
+    const verdict = this.#verdict
+    if (verdict && !this.#stopped) this.#request.call.run(verdict)
   }
 
   #stopWaiting(): void {
