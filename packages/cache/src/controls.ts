@@ -31,7 +31,7 @@ export interface CacheControls {
   clear(): Promise<void>
   /** Gives the selected entries a new expiry, counted from now, and says how many there were. */
   resetExpiration(expireAfter: Duration | Date, selector?: CacheSelector): Promise<number>
-  /** Copies every entry to another store, under that store's serializer or else this cache's, and says how many. */
+  /** Copies every entry to another store, under that store's serializer or else that of `cache()`, and says how many. */
   copyTo(store: CacheStore): Promise<number>
   stats(): CacheStats
   /** Stops the refreshes in the background and closes the store. */
@@ -95,7 +95,7 @@ export function controlsOf(store: CacheStore, shelf: Shelf, state: CacheState, s
     },
     async copyTo(other) {
       storeCheck.parse(other, 'cache.copyTo()')
-      // What is encrypted here must not be written in the clear there.
+      // The serializer of a cache holds for whichever store it writes to; that of a store is the store's own.
       const target = shelfOf(other, other.serializer ? undefined : settings.serializer)
       return forEach(select('copyTo', undefined), (entry) => target.set(entry, keepUntilOf(entry, settings)))
     },

@@ -7,7 +7,6 @@ import { expiryFor, type Settings } from '../settings.ts'
 import type { CacheState } from '../state.ts'
 import { Bypass } from './bypass.ts'
 import { consult } from './consult.ts'
-import { serveGatewayTimeout } from './serve.ts'
 
 /** Sorts requests into those that the cache may answer and those that pass it by. */
 export function admit(
@@ -18,16 +17,16 @@ export function admit(
   settings: Settings,
 ): void {
   const expiry = expiryFor(request.url, settings)
-  if (expiry === false) return standAside('disabled', state, request, receiver, next, settings)
+  if (expiry === false) return new Bypass(state, request, receiver, next, settings).start('disabled')
   const reason = bypassReasonOf(request, settings)
-  if (reason !== undefined) return standAside(reason, state, request, receiver, next, settings)
+  if (reason !== undefined) return new Bypass(state, request, receiver, next, settings).start(reason)
   if (request.body === null) return consult(new Lookup(state, request, next, settings, expiry), receiver)
 
   const relay = new Relay(receiver)
   const { body } = request
   relay.wait(body.bytes ?? body.read(settings.maxReplayBytes), (bytes) => {
     if (bytes === undefined || bytes.length > settings.maxReplayBytes) {
-      return standAside('request-body-too-large', state, request, relay, next, settings)
+      return new Bypass(state, request, relay, next, settings).start('request-body-too-large')
     }
     // Bytes of its own, because the request may outlive the caller, its stream and its buffer.
     const settled = request.with({ body: bytes.length === 0 ? null : Buffer.from(bytes) })
@@ -41,19 +40,4 @@ function bypassReasonOf(request: LayerRequest, { allowableMethods }: Settings): 
   if (requestDirectivesOf(headers).noStore) return 'request-no-store'
   const guardsChange = method !== 'GET' && method !== 'HEAD' && isConditional(headers)
   return guardsChange || hasOriginPrecondition(headers) ? 'precondition' : undefined
-}
-
-function standAside(
-  reason: BypassReason,
-  state: CacheState,
-  request: LayerRequest,
-  receiver: Receiver,
-  next: Send,
-  settings: Settings,
-): void {
-  if (!settings.onlyIfCached && !requestDirectivesOf(request.headers).onlyIfCached) {
-    return new Bypass(state, request, receiver, next, settings).start(reason)
-  }
-  state.stats.misses++
-  serveGatewayTimeout(request, receiver, 'only-if-cached')
 }

@@ -16,6 +16,7 @@ import type { CacheState } from '../state.ts'
 import type { StoreUser } from '../storage/guarded-shelf.ts'
 import { type Draft, draftOf } from './draft.ts'
 import { invalidateThen, isSafe, sameOriginUrl } from './invalidate.ts'
+import { serveGatewayTimeout } from './serve.ts'
 
 /** A request that the cache does not answer, but whose effect on stored responses it has to follow. */
 export class Bypass extends Relay implements StoreUser {
@@ -37,6 +38,10 @@ export class Bypass extends Relay implements StoreUser {
   }
 
   start(reason: BypassReason): void {
+    if (this.settings.onlyIfCached || requestDirectivesOf(this.request.headers).onlyIfCached) {
+      this.#state.stats.misses++
+      return serveGatewayTimeout(this.request, this.leave(), 'only-if-cached')
+    }
     this.#reason = reason
     this.#state.stats.bypassed++
     this.request.call.cache = new Outcome('bypass', reason, undefined)

@@ -86,7 +86,7 @@ function refreshInBackground({ state, request, next, settings, expiry }: Lookup,
   if (state.flights.get(group, lookup.address.url)) return
   lookup.unused = 'expired'
   const flight = state.flights.start(group, undefined)
-  new Forward(lookup, flight, stored, flight, false).start()
+  new Forward(lookup, flight, stored, flight, true).start()
 }
 
 /** A request that waits for the response to another. */

@@ -107,6 +107,7 @@ function differs({ request: answered, headers }: ResponseHead, lookup: Lookup, n
   const { request, settings, address } = lookup
   if (answered.method !== request.method || answered.url !== request.url) return true
   if (answered.headers === request.headers && answered.body === request.body) return false
+  if (settings.mode === 'shared' && answered.headers.authorization !== request.headers.authorization) return true
   if (isUnread(answered) || addressOf(answered, settings).key !== address.key) return true
   // A body without a coding suits every caller, whatever a decompress layer further in asked for.
   const selecting = names.filter((name) => name !== 'accept-encoding' || 'content-encoding' in headers)

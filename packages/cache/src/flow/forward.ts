@@ -3,7 +3,6 @@ import {
   type Awaitable,
   type HeaderMap,
   hold,
-  type LayerRequest,
   type Receiver,
   Relay,
   type ResponseHead,
@@ -39,20 +38,20 @@ export class Forward extends Relay implements Departure {
   #status: number | undefined
   #counted: boolean
 
-  /** A refresh in the background is not `counted` in the statistics. */
-  constructor(lookup: Lookup, receiver: Receiver, stored: CacheEntry | undefined, flight?: Flight, counted = true) {
+  /** The statistics count callers' requests, so they leave out one in the `background`. */
+  constructor(lookup: Lookup, receiver: Receiver, stored: CacheEntry | undefined, flight?: Flight, background = false) {
     super(receiver)
     this.#lookup = lookup
     this.#stored = stored
     this.#flight = flight
-    this.#counted = !counted
+    this.#counted = background
     this.#outcome = new Outcome('miss', lookup.storeFailed ? 'store-error' : lookup.unused, lookup.address.key)
   }
 
   start(): void {
     const { request, isRetrieval, state, next } = this.#lookup
     const stored = this.#stored
-    let sent: LayerRequest = this.#flight ? request.withoutSignal() : request
+    let sent = this.#flight ? request.withoutSignal() : request
     this.#validating =
       stored !== undefined && isRetrieval && hasValidator(stored.headers) && !isConditional(sent.headers)
     if (stored && this.#validating) sent = sent.with({ headers: conditionsFor(stored) })
@@ -77,8 +76,9 @@ export class Forward extends Relay implements Departure {
     if (typeof draft !== 'string') {
       this.#draft = draft
       this.#outcome.dated(draft.response.createdAt, draft.response.expiresAt)
-      if (draft.length === undefined)
+      if (draft.length === undefined) {
         this.#flight?.limitWait(lookup.settings.collapseTimeout, () => this.#stopSharing())
+      }
       return this.passHead(withCacheStatus(head, `${forwarded}; stored`))
     }
     const pass = (): void => {
@@ -172,8 +172,8 @@ export class Forward extends Relay implements Departure {
     outcome.dated(undefined, null).reason = reason
     // An error, or an answer to the caller's own condition, says nothing against the stored response or the next one.
     const telling = (status < 400 && status !== 304) || status === 404 || status === 410
-    if (telling && reason !== 'request-changed' && reason !== 'invalidated' && reason !== 'filter')
-      void this.#dropStored()
+    const replaces = reason !== 'request-changed' && reason !== 'invalidated' && reason !== 'filter'
+    if (telling && replaces) void this.#dropStored()
     const passing = status >= 500 || status === 429 || status === 304 || status === 206 || reason === 'invalidated'
     if (passing) this.#flight?.land()
     else this.#stopSharing()

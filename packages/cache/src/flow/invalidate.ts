@@ -7,8 +7,8 @@ import type { StoreUser } from '../storage/guarded-shelf.ts'
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PROPFIND', 'REPORT', 'SEARCH', 'QUERY'])
 
 /**
- * Passes a head on, once whatever its request has changed is out of the store (RFC 9111 §4.4): the caller's next
- * request must not find it. `then` runs in between.
+ * Holds a response until whatever its request has changed is out of the store (RFC 9111 §4.4), so that the caller's
+ * next request cannot find it. `then` has to pass the head on.
  */
 export function invalidateThen(
   relay: Relay,
