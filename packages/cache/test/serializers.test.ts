@@ -144,7 +144,10 @@ test('whatever a stored field holds, a request is answered', async () => {
 
 test.each([
   ['version', 0],
-  ['status', 42],
+  ['status', 103],
+  ['statusText', 'OK\r\nx-forged: 1'],
+  ['headers', { etag: ['a\nb'] }],
+  ['headers', { ETag: 'a' }],
   ['headers', { etag: 1 }],
   ['headers', []],
   ['vary', { accept: [] }],

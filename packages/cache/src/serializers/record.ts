@@ -3,6 +3,9 @@ import type { CacheEntry } from '../store.ts'
 
 export const FORMAT_VERSION = 1
 
+const HEADER_NAME = /^[^A-Z\r\n]*$/
+const LINE_BREAK = /[\r\n]/
+
 /** An entry as a format writes it. */
 export interface EntryRecord extends CacheEntry {
   readonly version: typeof FORMAT_VERSION
@@ -21,7 +24,7 @@ export function entryOf(record: unknown): CacheEntry | undefined {
   if (!isPlainObject(record)) throw new TypeError('the entry is not an object')
   if (Number.isInteger(record.version) && (record.version as number) > FORMAT_VERSION) return undefined
   const field = wrongFieldOf(record)
-  if (field !== undefined) throw new TypeError(`the entry's "${field}" is missing or of the wrong type`)
+  if (field !== undefined) throw new TypeError(`the entry's "${field}" is missing or not valid`)
   return record as unknown as CacheEntry
 }
 
@@ -32,7 +35,7 @@ function wrongFieldOf(record: Record<string, unknown>): keyof EntryRecord | unde
   if (!isText(record.url)) return 'url'
   if (!isMapOf(record.vary, isDigest)) return 'vary'
   if (!isStatus(record.status)) return 'status'
-  if (!isText(record.statusText)) return 'statusText'
+  if (!isLine(record.statusText)) return 'statusText'
   if (!isMapOf(record.headers, isHeader)) return 'headers'
   if (!isTime(record.createdAt)) return 'createdAt'
   if (!isTime(record.initialAge)) return 'initialAge'
@@ -42,13 +45,15 @@ function wrongFieldOf(record: Record<string, unknown>): keyof EntryRecord | unde
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string'
+const isLine = (value: unknown): boolean => typeof value === 'string' && !LINE_BREAK.test(value)
 const isDigest = (value: unknown): boolean => value === null || isText(value)
-const isHeader = (value: unknown): boolean => isText(value) || (Array.isArray(value) && value.every(isText))
+const isHeader = (value: unknown): boolean => isLine(value) || (Array.isArray(value) && value.every(isLine))
 const isTime = (value: unknown): boolean => Number.isFinite(value)
-const isStatus = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 100 && Number(value) <= 999
+/** An informational status would leave the call waiting for the final one. */
+const isStatus = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 200 && Number(value) <= 999
 
 function isMapOf(map: unknown, fits: (value: unknown) => boolean): boolean {
   if (!isPlainObject(map)) return false
-  for (const name in map) if (!fits(map[name])) return false
+  for (const name in map) if (!HEADER_NAME.test(name) || !fits(map[name])) return false
   return true
 }
