@@ -12,8 +12,8 @@ export interface Driver {
   readonly prefix: string
   /** Sends a command that touches one key, which `build` is given as it must be spelled. */
   send(key: string, build: (key: string) => Command): Promise<unknown>
-  /** A way to send to each server that holds keys. */
-  primaries(): Promise<Send[]>
+  /** A way to send to each server that holds keys. `ownKey` is any key that the store may read. */
+  primaries(ownKey: string): Promise<Send[]>
   isConnected(): boolean
 }
 
@@ -52,9 +52,9 @@ function ioredisDriver(client: Ioredis): Driver {
   return {
     prefix: String(client.options.keyPrefix ?? ''),
     send,
-    async primaries() {
+    async primaries(ownKey) {
       // A cluster knows only its seed nodes until it has answered a command.
-      if (client.nodes) await send('', (key) => ['get', key])
+      if (client.nodes) await send(ownKey, (key) => ['get', key])
       return (client.nodes?.('master') ?? [client]).map((server) => (command) => sendTo(server, command))
     },
     isConnected: () => client.status === 'ready',

@@ -9,7 +9,7 @@ export async function* scan(driver: Driver, start: string): AsyncIterable<string
   const pattern = `${prefix.replace(/[\\*?[\]]/g, '\\$&')}*`
   // SCAN may repeat a key while Redis resizes its table.
   const seen = new Set<string>()
-  for (const send of await driver.primaries()) {
+  for (const send of await driver.primaries(start)) {
     let cursor = '0'
     do {
       const [next, keys] = (await send(['scan', cursor, 'MATCH', pattern, 'COUNT', KEYS_PER_SCAN])) as [
