@@ -1,8 +1,19 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname, join } from 'node:path'
 import { compression, jsonFormat } from '@undici-layers/cache'
 import { storeContract } from '@undici-layers/cache/contract'
 import { expect, onTestFinished, test } from 'vitest'
+import { expectFormat1, forms } from '../../../test/support/format-1.ts'
 import { fc } from '../../../test/support/property.ts'
 import {
   cacheOver,
@@ -204,3 +215,9 @@ test('four processes share one new folder', () =>
 
 test('every entry is whole after kill -9 during writes', () =>
   expectWholeEntriesAfterKills('fileStore', { path: temporaryFolder() }, fileStore))
+
+test.each(forms)('opens a %s folder of format 1', async (form, serializer) => {
+  const path = temporaryFolder()
+  cpSync(new URL(`fixtures/format-1/${form}`, import.meta.url), path, { recursive: true })
+  await expectFormat1(open({ path, serializer }))
+})

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
 import KeyvDynamo from '@keyv/dynamo'
 import KeyvPostgres from '@keyv/postgres'
 import { storeContract } from '@undici-layers/cache/contract'
@@ -7,6 +8,7 @@ import dynalite from 'dynalite'
 import Keyv5 from 'keyv'
 import Keyv6 from 'keyv6'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { expectFormat1, forms } from '../../../test/support/format-1.ts'
 import { hasPostgres, startPostgres } from '../../../test/support/postgres.ts'
 import { freePort } from '../../../test/support/servers.ts'
 import { cacheOver, digest, freshOrigin, held, put } from '../../../test/support/stores.ts'
@@ -47,6 +49,13 @@ test.each([
   [/no option 'namespace'/, { keyv: new Keyv5(), namespace: 'a' }],
 ])('refuses wrong options: %s', (message, options) => {
   expect(() => keyvStore(options)).toThrow(message)
+})
+
+test.each(forms)('opens a %s dump of format 1', async (form, serializer) => {
+  const dump = JSON.parse(readFileSync(new URL(`fixtures/format-1/${form}.json`, import.meta.url), 'utf8'))
+  const keyv = new Keyv6()
+  for (const [key, value] of Object.entries(dump)) await keyv.set(key, value)
+  await expectFormat1(keyvStore({ keyv, serializer }))
 })
 
 describe('in memory', () => behavesOver(() => new Map()))

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { inspect } from 'node:util'
@@ -8,6 +8,7 @@ import { Cluster, Redis } from 'ioredis'
 import Valkey from 'iovalkey'
 import { createClient, createClientPool, createCluster, createSentinel } from 'redis'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { expectFormat1, forms } from '../../../test/support/format-1.ts'
 import { startPeer } from '../../../test/support/peers.ts'
 import { hasRedis, startRedis } from '../../../test/support/redis.ts'
 import { freePort } from '../../../test/support/servers.ts'
@@ -141,6 +142,16 @@ describe.runIf(hasRedis)('on redis-server', () => {
     expect(await held(redisStore({ client: admin, namespace: `${name}[1]:undici-layers` }), ['a'])).toEqual(['a'])
     await store.clear()
     expect(await keysOf(name)).toEqual([])
+  })
+
+  test.each(forms)('opens a %s dump of format 1', async (form, serializer) => {
+    const dump = JSON.parse(readFileSync(new URL(`fixtures/format-1/${form}.json`, import.meta.url), 'utf8'))
+    await admin.flushall()
+    for (const [key, value] of Object.entries(dump.strings)) await admin.set(key, Buffer.from(value, 'base64'))
+    for (const [key, scores] of Object.entries(dump.sortedSets)) {
+      for (const [member, score] of Object.entries(scores)) await admin.zadd(key, score, member)
+    }
+    await expectFormat1(redisStore({ client: admin, serializer }))
   })
 
   test('a Redis that is full costs a miss, and its error does not hold the entry', async () => {

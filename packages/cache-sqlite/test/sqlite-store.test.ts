@@ -1,11 +1,21 @@
 import { execFile } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname, join } from 'node:path'
 import { DatabaseSync } from 'node:sqlite'
 import { pathToFileURL } from 'node:url'
 import { promisify } from 'node:util'
 import { storeContract } from '@undici-layers/cache/contract'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { expectFormat1, forms } from '../../../test/support/format-1.ts'
 import {
   cacheOver,
   digest,
@@ -224,4 +234,10 @@ test('every entry is whole after kill -9 during writes', async () => {
   const path = newPath()
   await expectWholeEntriesAfterKills('sqliteStore', { path }, sqliteStore)
   expect(connect(path).prepare('PRAGMA integrity_check').all()).toEqual([{ integrity_check: 'ok' }])
+})
+
+test.each(forms)('opens a %s file of format 1', async (form, serializer) => {
+  const path = newPath()
+  copyFileSync(new URL(`fixtures/format-1/${form}.sqlite`, import.meta.url), path)
+  await expectFormat1(open({ path, serializer }))
 })
