@@ -79,3 +79,11 @@ test.each([
   expect(await (await request(server.origin, { dispatcher: agentWith(again()) })).body.text()).toBe('second')
   expect(ports.size).toBe(connection)
 })
+
+test('a loop of replays lets the event loop turn', async () => {
+  const dispatcher = answering({ status: 200, body: 'made' })
+  let [turned, calls] = [false, 0]
+  setImmediate(() => (turned = true))
+  while (!turned && ++calls < 1000) await (await request(NOWHERE, { dispatcher })).body.text()
+  expect(turned).toBe(true)
+})

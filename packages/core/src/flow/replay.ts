@@ -1,7 +1,8 @@
 import { STATUS_CODES } from 'node:http'
+import { setImmediate } from 'node:timers'
 import type { HeaderMap } from '../message/headers.ts'
 import type { LayerRequest } from '../message/request.ts'
-import { NO_TRAILERS, type Receiver, type Source } from './protocol.ts'
+import { NO_TRAILERS, type Receiver, type ResponseHead, type Source } from './protocol.ts'
 
 /** A response that does not come from the network. */
 export interface MadeResponse {
@@ -18,6 +19,13 @@ export interface MadeResponse {
 const CHUNK_BYTES = 64 * 1024
 const NO_BYTES = Buffer.alloc(0)
 
+/**
+ * A replay needs no I/O, so a loop of cache hits would never leave the microtask queue: timers would starve, and every
+ * response would stay in memory until its stream got the tick in which it closes. After this many, replays wait a turn.
+ */
+const REPLAYS_BETWEEN_TURNS = 256
+let replays = 0
+
 /** Answers a request with a stored or made-up response, as fast as the receiver reads it. */
 export function replay(request: LayerRequest, receiver: Receiver, response: MadeResponse): void {
   const { status, statusText = STATUS_CODES[status] ?? '', headers = {}, body, trailers = NO_TRAILERS } = response
@@ -25,8 +33,12 @@ export function replay(request: LayerRequest, receiver: Receiver, response: Made
   const source = new Replay(receiver, trailers, typeof body === 'string' ? Buffer.from(body) : (body ?? NO_BYTES))
   if (bodiless) source.dropBody()
   request.call.request = request
-  receiver.head({ status, statusText, headers, request })
-  source.start()
+  const head = { status, statusText, headers, request }
+  if (++replays <= REPLAYS_BETWEEN_TURNS) return source.start(head)
+  setImmediate(() => {
+    replays = 0
+    source.start(head)
+  })
 }
 
 class Replay implements Source {
@@ -49,7 +61,13 @@ class Replay implements Source {
     receiver.source = this
   }
 
-  start(): void {
+  start(head: ResponseHead): void {
+    if (this.#done) return
+    this.receiver.head(head)
+    this.#pump()
+  }
+
+  #pump(): void {
     this.#busy = true
     while (!this.#done && !this.#paused && this.#offset < this.#bytes.length) {
       const whole = this.#bytes.length <= CHUNK_BYTES
@@ -73,7 +91,7 @@ class Replay implements Source {
 
   resume(): void {
     this.#paused = false
-    if (!this.#busy) this.start()
+    if (!this.#busy) this.#pump()
   }
 
   abort(): void {
@@ -93,7 +111,7 @@ class Replay implements Source {
       const result = await more.next()
       if (result.done) this.#more = undefined
       else [this.#bytes, this.#offset] = [result.value, 0]
-      this.start()
+      this.#pump()
     } catch (error) {
       if (this.#done) return
       this.abort()
