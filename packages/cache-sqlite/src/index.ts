@@ -1,2 +1,3 @@
+export { SqliteStoreError, SqliteUnavailableError } from './errors.ts'
 export type { SqliteStoreOptions } from './options.ts'
 export { sqliteStore } from './sqlite-store.ts'

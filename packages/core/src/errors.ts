@@ -8,11 +8,11 @@ export interface RequestLine {
 }
 
 export interface LayerErrorOptions {
-  /** The stable name of the failure, such as `ERR_LAYER_TIMEOUT`. */
+  /** The stable name of the failure, such as `ERR_LAYER_TIMEOUT`. Required. */
   code: string
-  /** The request that failed. Its method and redacted URL open the message. */
+  /** The request that failed. Its method and redacted URL open the message. @default none */
   request?: RequestLine | undefined
-  /** The failure behind this one. */
+  /** The failure behind this one. @default none */
   cause?: unknown
 }
 

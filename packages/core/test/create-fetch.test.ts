@@ -87,3 +87,13 @@ test('an error in the same turn as the headers reaches the reader', async () => 
 test('refuses what is no dispatcher', () => {
   expect(() => createFetch(tag())).toThrow(/createFetch takes a dispatcher.*but got a function/)
 })
+
+test('a call that fails before it begins has no info, and its error no password', async () => {
+  const { origin } = await redirecting()
+  const fetch = createFetch(agentWith(tag()))
+  expect(infoOf(await failureOf(fetch(origin, { layers: { tga: false } })))).toBeUndefined()
+  const error = await failureOf(fetch(origin.replace('//', '//me:hunter2@')))
+  expect(error).toBeInstanceOf(TypeError)
+  expect(error.stack).toContain('REDACTED@')
+  expect(error.stack).not.toContain('hunter2')
+})

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util'
 import { Client, interceptors, Pool, request } from 'undici'
+import { Agent as Agent6 } from 'undici6'
 import { expect, test } from 'vitest'
 import { agentWith, failureOf, owned, serve } from '../../../test/support/servers.ts'
 import { defineLayer, infoOf } from '../src/index.ts'
@@ -103,4 +104,14 @@ test('secret headers and Host stay behind when a request moves to another origin
     accept: 'text/plain',
     connection: 'keep-alive',
   })
+})
+
+test('layers run on a dispatcher of undici 6, which Node 22 may have made the global one', async () => {
+  const server = await serve((_request, response, number) =>
+    response.writeHead(number === 1 ? 503 : 200, { 'set-cookie': ['a=1', 'b=2'] }).end(Buffer.alloc(1_000_000)),
+  )
+  const dispatcher = owned(new Agent6()).compose(again())
+  const { headers, body } = await dispatcher.request({ origin: server.origin, path: '/', method: 'GET' })
+  expect([headers['set-cookie'], (await body.arrayBuffer()).byteLength]).toEqual([['a=1', 'b=2'], 1_000_000])
+  expect(server.requests).toHaveLength(2)
 })

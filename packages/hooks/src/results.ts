@@ -1,4 +1,3 @@
-import { STATUS_CODES } from 'node:http'
 import {
   check,
   type HeaderChanges,
@@ -10,6 +9,7 @@ import {
   refuse,
   type ResponseHead,
   toHeaderMap,
+  statusTextOf,
 } from '@undici-layers/core'
 
 const RESULT = 'result'
@@ -54,7 +54,7 @@ export function afterResponseHook(result: unknown, head: ResponseHead): Response
     given.statusText === head.statusText ? undefined : statusText.parse(given.statusText, `${RESULT}.statusText`)
   return {
     status: newStatus ?? head.status,
-    statusText: newText ?? (newStatus === undefined ? head.statusText : (STATUS_CODES[newStatus] ?? '')),
+    statusText: newText ?? (newStatus === undefined ? head.statusText : statusTextOf(newStatus)),
     headers: changeHeaders(head.headers, given.headers),
     request: head.request,
   }

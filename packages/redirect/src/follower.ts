@@ -31,7 +31,7 @@ export class Follower extends Relay {
   }
 
   protected override onHead(head: ResponseHead): void {
-    if (!isRedirect(head)) return this.passHead(head)
+    if (!isRedirect(head)) return this.passAll(head)
     const { max, onLimit, beforeRedirect } = this.#settings
     const atLimit = this.#hops >= max
     if (atLimit && onLimit === 'return') return this.#handBack(head)

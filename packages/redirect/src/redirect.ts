@@ -36,6 +36,6 @@ function warnOfPlainFetch(limits: readonly string[]): void {
   process.emitWarning(
     `Plain fetch follows redirects itself, so these options of redirect() do not apply to it: ${limits.join(', ')}. ` +
       'Use createFetch(dispatcher), or set takeOverFetch: true.',
-    { code: 'LAYER_REDIRECT_UNDER_FETCH' },
+    { code: 'ERR_LAYER_REDIRECT_UNDER_FETCH' },
   )
 }

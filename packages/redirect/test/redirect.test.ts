@@ -425,7 +425,7 @@ describe('fetch', () => {
       const response = await fetch(`${origin}/count/3`, { dispatcher: agentWith(redirect({ max: 1 })) })
       expect(response).toMatchObject({ status: 200, redirected: true })
       expect(warnings).toMatchObject([
-        { code: 'LAYER_REDIRECT_UNDER_FETCH', message: expect.stringMatching(/: max\. Use createFetch/) },
+        { code: 'ERR_LAYER_REDIRECT_UNDER_FETCH', message: expect.stringMatching(/: max\. Use createFetch/) },
       ])
     })
 

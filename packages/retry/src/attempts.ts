@@ -14,7 +14,7 @@ import { describeError, describeResponse, type Description, type FailedAttempt }
 import type { Settings } from './options.ts'
 import { isFailure, isRetriable } from './policy.ts'
 import { Recovery, type Sender, Setback } from './recovery.ts'
-import { continuationOf, type Download, downloadOf, isComplete, requestForRest } from './resume.ts'
+import { continuationOf, type Download, downloadOf, hasValidator, isComplete, requestForRest } from './resume.ts'
 
 /** Sends the attempts of one hop. The caller sees none that failed, and no seam in a body that was resumed. */
 export class Attempts extends Relay implements Sender {
@@ -86,7 +86,7 @@ export class Attempts extends Relay implements Sender {
     const failure = this.#candidate(describeError(error, progress))
     if (failure === undefined) return this.fail(error)
     if (this.#delivered) {
-      const download = this.#resuming?.download ?? (this.#settings.resume && downloadOf(this.#delivered))
+      const download = this.#resuming?.download ?? downloadOf(this.#delivered)
       if (!download) return this.fail(error)
       if (isComplete(download, this.#received)) return this.passEnd()
       this.#resuming ??= { download, cause: error, end: 0 }
@@ -105,7 +105,10 @@ export class Attempts extends Relay implements Sender {
 
   /** Takes a response as the one that the caller gets, or as the rest of that one. */
   #accept(head: ResponseHead): void {
-    if (this.#resuming === undefined) return this.passHead((this.#delivered = head))
+    if (this.#resuming === undefined) {
+      this.#delivered = head
+      return this.#settings.resume && hasValidator(head) ? this.passHead(head) : this.passAll(head)
+    }
     const rest = continuationOf(head, this.#resuming.download, this.#received)
     if (typeof rest === 'string') return this.#refuse(rest)
     this.#resuming.download = rest.download

@@ -1,4 +1,4 @@
-import { type HeaderMap, LayerError, type LayerRequest, messageOf } from '@undici-layers/core'
+import { type HeaderMap, isNetworkCode, LayerError, type LayerRequest, messageOf } from '@undici-layers/core'
 
 /**
  * What went wrong with an attempt.
@@ -50,38 +50,6 @@ interface ErrorFields {
   headers?: HeaderMap
 }
 
-const NETWORK_CODES: ReadonlySet<unknown> = new Set([
-  'EADDRNOTAVAIL',
-  'EAI_AGAIN',
-  'EAI_FAIL',
-  'ECONNABORTED',
-  'ECONNREFUSED',
-  'ECONNRESET',
-  'EHOSTDOWN',
-  'EHOSTUNREACH',
-  'ENETDOWN',
-  'ENETRESET',
-  'ENETUNREACH',
-  'ENODATA',
-  'ENOTFOUND',
-  'EPIPE',
-  'ESERVFAIL',
-  'ETIMEDOUT',
-  'ETIMEOUT',
-  'ERR_HTTP2_GOAWAY_SESSION',
-  'ERR_HTTP2_SESSION_ERROR',
-  'ERR_HTTP2_STREAM_CANCEL',
-  'ERR_HTTP2_STREAM_ERROR',
-  'ERR_SOCKET_CONNECTION_TIMEOUT',
-  'UND_ERR_BODY_TIMEOUT',
-  'UND_ERR_CONNECT_TIMEOUT',
-  'UND_ERR_HEADERS_TIMEOUT',
-  'UND_ERR_INFO',
-  'UND_ERR_PRX_CONN',
-  'UND_ERR_RES_CONTENT_LENGTH_MISMATCH',
-  'UND_ERR_SOCKET',
-])
-
 /** The errors of layers, of a dispatcher that is shut, and of certificates, under OpenSSL's many names. */
 const FINAL_CODE =
   /^ERR_LAYER_|^UND_ERR_(?:CLOSED|DESTROYED|PRX_TLS)$|CERT|CRL|^UNABLE_TO_|_CA$|^(?:INVALID_PURPOSE|PATH_LENGTH_EXCEEDED|HOSTNAME_MISMATCH)$/
@@ -114,7 +82,7 @@ function isTransient({ name, code, phase, message }: ErrorFields): boolean {
   if (code === 'ERR_LAYER_TIMEOUT') return phase === 'attempt' || phase === 'read'
   // A chunked body that is cut on a connection that was to close anyway. undici gives this error no code.
   if (name === 'HTTPParserError') return String(message).includes('Invalid EOF state')
-  return code === 'UND_ERR_ABORTED' ? TUNNEL_UNAVAILABLE.test(String(message)) : NETWORK_CODES.has(code)
+  return code === 'UND_ERR_ABORTED' ? TUNNEL_UNAVAILABLE.test(String(message)) : isNetworkCode(code)
 }
 
 /** RFC 9113 §8.7: the server did nothing with it. Node names the reason in the message alone. */

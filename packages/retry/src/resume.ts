@@ -19,6 +19,11 @@ const STRONG_ETAG = /^"[^"]*"$/
 const CONTENT_RANGE = /^bytes (\d{1,15})-(\d{1,15})\/(\d{1,15}|\*)$/i
 const CONTENT_LENGTH = /^\d{1,15}$/
 
+/** A quick test that rules out most responses, so that the rest of the question can wait until a body is cut. */
+export function hasValidator({ headers }: ResponseHead): boolean {
+  return headers.etag !== undefined || headers['last-modified'] !== undefined
+}
+
 /** Undefined for a response that cannot be resumed safely. */
 export function downloadOf(head: ResponseHead): Download | undefined {
   const { request, status, headers } = head

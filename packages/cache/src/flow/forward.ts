@@ -72,22 +72,24 @@ export class Forward extends Relay implements Departure {
     this.#status = head.status
     this.#count('misses')
     const draft = draftOf(lookup, head, this, lookup.request.method)
-    const forwarded = forwardParameter(lookup.unused)
     if (typeof draft !== 'string') {
       this.#draft = draft
       this.#outcome.dated(draft.response.createdAt, draft.response.expiresAt)
-      if (draft.length === undefined) {
-        this.#flight?.limitWait(lookup.settings.collapseTimeout, () => this.#stopSharing())
-      }
-      return this.passHead(withCacheStatus(head, `${forwarded}; stored`))
-    }
-    const pass = (): void => {
-      this.#giveUp(draft)
-      this.passHead(withCacheStatus(head, forwarded))
+      if (draft.length === undefined) this.#limitWait()
+      return this.passHead(withCacheStatus(head, `${forwardParameter(lookup.unused)}; stored`))
     }
     // A cached POST is a query. One whose response cannot be stored may have been a change after all.
-    if (isSafe(lookup.method)) pass()
-    else invalidateThen(this, lookup.state, lookup, head, pass)
+    if (isSafe(lookup.method)) this.#passUnstored(head, draft)
+    else this.#invalidateAndPass(head, draft)
+  }
+
+  #passUnstored(head: ResponseHead, reason: UnstoredReason): void {
+    this.#giveUp(reason)
+    this.passAll(withCacheStatus(head, forwardParameter(this.#lookup.unused)))
+  }
+
+  #invalidateAndPass(head: ResponseHead, reason: UnstoredReason): void {
+    invalidateThen(this, this.#lookup.state, this.#lookup, head, () => this.#passUnstored(head, reason))
   }
 
   protected override onData(chunk: Buffer): void {
@@ -177,6 +179,10 @@ export class Forward extends Relay implements Departure {
     const passing = status >= 500 || status === 429 || status === 304 || status === 206 || reason === 'invalidated'
     if (passing) this.#flight?.land()
     else this.#stopSharing()
+  }
+
+  #limitWait(): void {
+    this.#flight?.limitWait(this.#lookup.settings.collapseTimeout, () => this.#stopSharing())
   }
 
   #stopSharing(): void {

@@ -2,6 +2,7 @@ import { type Dispatcher, getGlobalDispatcher } from 'undici'
 import { attachCall } from '../call/info.ts'
 import type { Overrides } from '../layer/layer-options.ts'
 import { refuse } from '../options/check.ts'
+import { redactUrl } from '../secrets.ts'
 import { toNativeArguments } from './arguments.ts'
 import { FetchCall } from './fetch-call.ts'
 
@@ -34,10 +35,17 @@ export function createFetch(dispatcher?: Pick<Dispatcher, 'dispatch'>): Fetch {
     const redirectMode = init.redirect ?? (input instanceof Request ? input.redirect : 'follow')
     const call = new FetchCall(dispatcher ?? getGlobalDispatcher(), redirectMode, givenInit?.layers, wholeBody)
     try {
-      return call.finish(await nativeFetch(input, { ...init, dispatcher: call as never }))
+      return call.finish(await nativeFetch(input, { ...init, dispatcher: call } as unknown as RequestInit))
     } catch (error) {
-      if (call.call) attachCall(error, call.call)
-      throw error
+      if (call.call?.request) attachCall(error, call.call)
+      throw call.call ? error : withoutSecrets(error)
     }
   }
+}
+
+/** Node quotes a URL that it refuses, password and all. */
+function withoutSecrets(error: unknown): unknown {
+  if (!(error instanceof TypeError)) return error
+  const message = redactUrl(error.message)
+  return message === error.message ? error : new TypeError(message)
 }

@@ -87,11 +87,11 @@ class RedirectScreen extends Relay {
 
   protected override onHead(head: ResponseHead): void {
     const { call, overrides } = head.request
-    if (!REDIRECT_STATUSES.has(head.status) || call.redirectMode !== 'follow') return this.passHead(head)
+    if (!REDIRECT_STATUSES.has(head.status) || call.redirectMode !== 'follow') return this.passAll(head)
     const optedOut = overrides !== undefined && overridesOf(overrides, 'redirect') === false
-    if (!call.redirectsHandled && !optedOut) return this.passHead(head)
+    if (!call.redirectsHandled && !optedOut) return this.passAll(head)
     this.#fetchCall.hiddenStatus = head.status
-    this.passHead({ ...head, status: MULTIPLE_CHOICES })
+    this.passAll({ ...head, status: MULTIPLE_CHOICES })
   }
 }
 

@@ -68,6 +68,16 @@ export class Relay implements Receiver, Source {
     if (!this.closed) this.receiver.head(head)
   }
 
+  /** Passes the head on and steps out of the way: the relay closes, and the rest of the response goes past it. */
+  passAll(head: ResponseHead): void {
+    const { source, receiver } = this
+    this.source = undefined
+    if (!this.close('ended')) return
+    if (source !== undefined) source.receiver = receiver
+    receiver.source = source
+    receiver.head(head)
+  }
+
   passData(chunk: Buffer): void {
     if (!this.closed) this.receiver.data(chunk)
   }

@@ -1,7 +1,7 @@
-import { STATUS_CODES } from 'node:http'
 import { setImmediate } from 'node:timers'
 import type { HeaderMap } from '../message/headers.ts'
 import type { LayerRequest } from '../message/request.ts'
+import { statusTextOf } from '../message/status-text.ts'
 import { NO_TRAILERS, type Receiver, type ResponseHead, type Source } from './protocol.ts'
 
 /** A response that does not come from the network. */
@@ -28,7 +28,7 @@ let replays = 0
 
 /** Answers a request with a stored or made-up response, as fast as the receiver reads it. */
 export function replay(request: LayerRequest, receiver: Receiver, response: MadeResponse): void {
-  const { status, statusText = STATUS_CODES[status] ?? '', headers = {}, body, trailers = NO_TRAILERS } = response
+  const { status, statusText = statusTextOf(status), headers = {}, body, trailers = NO_TRAILERS } = response
   const bodiless = request.method === 'HEAD' || status === 204 || status === 205 || status === 304
   const source = new Replay(receiver, trailers, typeof body === 'string' ? Buffer.from(body) : (body ?? NO_BYTES))
   if (bodiless) source.dropBody()

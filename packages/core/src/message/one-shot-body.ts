@@ -6,6 +6,16 @@ type Source = Readable | Iterable<unknown> | AsyncIterable<unknown>
 
 const ignore = (): void => {}
 
+/** What `open` made, as opposed to a caller's own source. */
+const metered = new WeakSet<object>()
+/** The bodies made of one stream: one for each run of layers, which under undici 7 may be one for each layer. */
+const hearers = new WeakMap<Readable, ((error: unknown) => void)[]>()
+
+/** Whether what undici was given stops when its attempt is overtaken or its call is over. */
+export function isMetered(sent: unknown): boolean {
+  return metered.has(sent as object)
+}
+
 export function isOneShot(value: unknown): value is Source {
   if (typeof value !== 'object' || value === null) return false
   return isStream(value) || Symbol.asyncIterator in value || Symbol.iterator in value
@@ -38,7 +48,7 @@ export class OneShotBody {
   constructor(source: Source) {
     this.#source = source
     // A stream may fail before anything reads it. Unheard, that would crash the process.
-    if (isStream(source)) source.on('error', (error) => (this.#failure ??= { error }))
+    if (isStream(source)) onFailure(source, (error) => (this.#failure ??= { error }))
   }
 
   get replayable(): boolean {
@@ -78,7 +88,11 @@ export class OneShotBody {
     if (this.#failure) throw this.#failure.error
     if (!this.rewind()) throw new BodyNotReplayableError()
     this.#sending = true
-    if (this.#maxBytes > 0 || this.#observers.length > 0 || this.#iterator) return this.#send(this.#backlog)
+    if (this.#maxBytes > 0 || this.#observers.length > 0 || this.#iterator) {
+      const chunks = this.#send(this.#backlog)
+      metered.add(chunks)
+      return chunks
+    }
     this.#handedOver = true
     this.#recording = undefined
     return this.#source
@@ -139,6 +153,15 @@ export class OneShotBody {
   async #stopIterator(): Promise<void> {
     await (this.#iterator ?? iterate(this.#source)).return?.()
   }
+}
+
+/** Adds one listener to the stream however often it is called, since Node warns of more than ten. */
+function onFailure(stream: Readable, hear: (error: unknown) => void): void {
+  const known = hearers.get(stream)
+  if (known) return void known.push(hear)
+  const all = [hear]
+  hearers.set(stream, all)
+  stream.on('error', (error) => all.forEach((each) => each(error)))
 }
 
 function isStream(value: object): value is Readable {

@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream'
 import type { Dispatcher } from 'undici'
 import { type HeaderMap, toRawHeaders } from '../message/headers.ts'
+import { BilingualHandler } from './old-dispatcher.ts'
 
 type Controller = Dispatcher.DispatchController & { rawHeaders?: unknown }
 
@@ -18,11 +19,12 @@ interface OldHandler {
 }
 
 /**
- * Gives any handler the current interface. One that has both is undici 7's wrapper around an old one, and is called
+ * Gives any handler the current interface. One that has both, and is no wire, is undici 7's wrapper around an old one, and is called
  * the old way: its own translation joins Set-Cookie lines under Node 20's fetch.
  */
 export function modernise(handler: object): Dispatcher.DispatchHandler {
-  return typeof (handler as OldHandler).onConnect === 'function' ? new LegacyHandler(handler as OldHandler) : handler
+  const isOld = typeof (handler as OldHandler).onConnect === 'function' && !(handler instanceof BilingualHandler)
+  return isOld ? new LegacyHandler(handler as OldHandler) : (handler as Dispatcher.DispatchHandler)
 }
 
 export class LegacyHandler implements Dispatcher.DispatchHandler {

@@ -1,3 +1,4 @@
+import type { ClientHttp2Stream } from 'node:http2'
 import type { Duplex } from 'node:stream'
 import { type Dispatcher, errors } from 'undici'
 import { interrupt, NO_TRAILERS, type Receiver, type ResponseHead, type Send, type Source } from '../flow/protocol.ts'
@@ -5,6 +6,8 @@ import { Relay } from '../flow/relay.ts'
 import { type HeaderMap, respell } from '../message/headers.ts'
 import type { LayerRequest } from '../message/request.ts'
 import { ConnectionWatch } from './connection-watch.ts'
+import { expectStream, forgetStream, Http2Exchange } from './http2-stream.ts'
+import { BilingualHandler } from './old-dispatcher.ts'
 
 type Controller = Dispatcher.DispatchController
 export type Dispatch = Dispatcher['dispatch']
@@ -18,24 +21,26 @@ export function sendTo(dispatcher: { dispatch: Dispatch }): Send {
 }
 
 /** One attempt's end at undici: a handler to the dispatcher, and a source to the layers. */
-export class Wire implements Source, Dispatcher.DispatchHandler {
+export class Wire extends BilingualHandler implements Source, Dispatcher.DispatchHandler {
   receiver: Receiver
   readonly request: LayerRequest
   /** Defined only when the caller has them, because a MockAgent reads the body for a handler that does. */
   readonly onBodySent: ((chunk: Buffer) => void) | undefined
   readonly onRequestSent: (() => void) | undefined
+  stream: ClientHttp2Stream | undefined
   readonly #dispatcher: { dispatch: Dispatch }
   #answered: LayerRequest
   #controller: Controller | undefined
   #watch: ConnectionWatch | undefined
+  #sentBody: unknown
   #innermost = true
   #paused: boolean
-  /** What an HTTP/2 response has yet to deliver of its Content-Length. */
-  #bytesDue = 0
+  #http2: Http2Exchange | undefined
   #done = false
   #reason: unknown
 
   constructor(request: LayerRequest, receiver: Receiver, dispatcher: { dispatch: Dispatch }) {
+    super()
     this.#dispatcher = dispatcher
     this.receiver = receiver
     this.request = this.#answered = request
@@ -106,7 +111,11 @@ export class Wire implements Source, Dispatcher.DispatchHandler {
     const { call } = this.request
     this.#controller = controller
     if (context && context !== call.context) Object.assign(call.context, context)
-    if (this.#innermost) call.departures++
+    if (this.#innermost) {
+      call.departures++
+      this.stream = undefined
+      expectStream(this)
+    }
     this.#watch?.expectConnection()
   }
 
@@ -128,19 +137,20 @@ export class Wire implements Source, Dispatcher.DispatchHandler {
       ingress.received = { parsed: headers, raw: controller?.rawHeaders }
     }
     if (this.#innermost) call.received = headers
-    if (statusText === '') this.#bytesDue = promisedBytes(this.request.method, status, headers)
+    // HTTP/2 has no reason phrase.
+    if (statusText === '') this.#http2 = new Http2Exchange(this, status, headers)
     // A reused socket calls back in the context of the request that opened it.
     call.scope.runInAsyncScope(passHead, this, { status, statusText, headers, request: this.#answered })
   }
 
   onResponseData(_controller: Controller, chunk: Buffer): void {
-    if (this.#bytesDue > 0) this.#bytesDue -= chunk.length
+    this.#http2?.count(chunk)
     if (!this.#done && chunk.length > 0) this.request.call.scope.runInAsyncScope(passData, this, chunk)
   }
 
   onResponseEnd(controller: Controller, trailers: HeaderMap | null): void {
-    // undici 7 ends an HTTP/2 response that the server reset as if it were whole.
-    if (this.#bytesDue > 0) return this.onResponseError(controller, new errors.ResponseContentLengthMismatchError())
+    const cut = this.#http2?.finish(this.#sentBody)
+    if (cut) return this.onResponseError(controller, cut)
     if (this.#finish()) this.request.call.scope.runInAsyncScope(passEnd, this, trailers ?? NO_TRAILERS)
   }
 
@@ -159,6 +169,7 @@ export class Wire implements Source, Dispatcher.DispatchHandler {
   #finish(): boolean {
     if (this.#done) return false
     this.#done = true
+    forgetStream(this)
     this.#watch?.stop()
     return true
   }
@@ -170,7 +181,7 @@ export class Wire implements Source, Dispatcher.DispatchHandler {
     sent.path = path
     sent.method = method
     sent.headers = respell(headers, ingress.spellings)
-    sent.body = body && body.open()
+    sent.body = this.#sentBody = body && body.open()
     sent[kWire] = this
     if (sent.query !== undefined) sent.query = undefined
     if (sent.layers !== undefined) sent.layers = undefined
@@ -179,10 +190,6 @@ export class Wire implements Source, Dispatcher.DispatchHandler {
     if (isUpgrade) this.#watch?.keepOffHttp2(sent)
     return sent as unknown as Dispatcher.DispatchOptions
   }
-}
-
-function promisedBytes(method: string, status: number, headers: HeaderMap): number {
-  return method === 'HEAD' || status === 204 || status === 304 ? 0 : Number(headers['content-length']) || 0
 }
 
 function passHead(this: Wire, head: ResponseHead): void {
