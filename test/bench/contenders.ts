@@ -1,0 +1,166 @@
+import { join } from 'node:path'
+import { pino } from 'pino'
+import * as undici from 'undici'
+import * as ours from 'undici-layers'
+import { BODY, type Contender } from './work.ts'
+
+const { Agent, cacheStores, interceptors } = undici
+const nowhere = { write() {} }
+const OTHER_PIN = `sha256/${'A'.repeat(43)}=`
+
+function get(dispatcher, origin: string, path: string | (() => string), options = {}) {
+  return async () => {
+    const request = { origin, path: typeof path === 'string' ? path : path(), method: 'GET', ...options }
+    return (await (await dispatcher.request(request)).body.text()).length
+  }
+}
+
+const on = (...layers) => new Agent().compose(...layers)
+const three = () => ours.stack(ours.retry(), ours.redirect(), ours.cache())
+const eight = () =>
+  ours.stack(
+    three(),
+    ours.requestId(),
+    ours.repr(),
+    ours.mount({ 'https://other.example.com/': new Agent() }),
+    ours.pin({ hosts: { 'other.example.com': [OTHER_PIN] } }),
+    ours.logging({ logger: pino({ level: 'warn' }, nowhere) }),
+  )
+const everyLayer = () =>
+  ours.stack(
+    eight(),
+    ours.raiseForStatus(),
+    ours.timeout({ total: '10m', attempt: '1m', read: '1m' }),
+    ours.defaults({ headers: { 'user-agent': 'bench' } }),
+    ours.auth(ours.bearer('token')),
+    ours.cookies(),
+    ours.hooks({ response() {} }),
+    ours.decompress(),
+    ours.circuitBreaker(),
+    ours.rateLimit({ concurrency: 100 }),
+  )
+
+/** The floor: an interceptor that answers with a constant. */
+function constant() {
+  const body = Buffer.from(BODY)
+  const headers = { 'content-type': 'text/plain', 'cache-control': 'public, max-age=86400', 'content-length': '1024' }
+  const controller = { pause() {}, resume() {}, abort() {} }
+  return (_options, handler) => {
+    handler.onRequestStart(controller, null)
+    handler.onResponseStart(controller, 200, headers, 'OK')
+    handler.onResponseData(controller, body)
+    handler.onResponseEnd(controller, {})
+    return true
+  }
+}
+
+/** The two records that logging() writes, with nothing redacted. */
+const loggingByHand: Contender = ({ http }) => {
+  const [agent, logger] = [new Agent(), pino({}, nowhere)]
+  const { host } = new URL(http)
+  return async () => {
+    const [startedAt, request_url] = [performance.now(), `${http}/plain`]
+    logger.info({ http: { request_method: 'GET', request_url } }, 'REQUEST')
+    const { statusCode, headers, body } = await agent.request({ origin: http, path: '/plain', method: 'GET' })
+    const record = {
+      request_method: 'GET',
+      request_url,
+      response_source: host,
+      response_status: statusCode,
+      response_headers: headers,
+      response_duration_ms: Math.round((performance.now() - startedAt) * 10) / 10,
+      attempts: 1,
+    }
+    logger.info({ http: record }, 'RESPONSE')
+    return (await body.text()).length
+  }
+}
+
+const download = (dispatcher, origin: string) => async () => {
+  let bytes = 0
+  for await (const chunk of (await dispatcher.request({ origin, path: '/large', method: 'GET' })).body)
+    bytes += chunk.length
+  return bytes
+}
+
+function cycle(count: number, pathOf: (index: number) => string) {
+  const paths = Array.from({ length: count }, (_, index) => pathOf(index))
+  let turn = 0
+  return () => paths[turn++ % count]
+}
+
+/** Hits that go round all the entries. The floor lies beneath, to fill the cache quickly. */
+const entries =
+  (count: number): Contender =>
+  async ({ http }) => {
+    const layer = ours.cache({ store: ours.memoryStore({ maxEntries: count, maxBytes: 2 ** 30 }) })
+    const call = get(
+      on(constant, layer),
+      http,
+      cycle(count, (index) => `/fresh/${index}`),
+    )
+    for (let filled = 0; filled < count; filled++) await call()
+    if ((await layer.size()) !== count) throw new Error('the cache did not keep every entry')
+    return call
+  }
+
+/** Calls that go round all the mounts, each of which is the floor. */
+const mounts =
+  (count: number): Contender =>
+  ({ http }) => {
+    const table = Array.from({ length: count }, (_, index) => [`${http}/api/${index}/`, { dispatch: constant() }])
+    return get(
+      on(ours.mount(Object.fromEntries(table))),
+      http,
+      cycle(count, (index) => `/api/${index}/users`),
+    )
+  }
+
+const fetching = (fetch, url: string, init?) => async () => (await (await fetch(url, init)).text()).length
+
+export const contenders: Record<string, Contender> = {
+  'bare Agent': ({ http }) => get(new Agent(), http, '/plain'),
+  'retry + redirect + cache': ({ http }) => get(on(three()), http, '/plain'),
+  "undici's retry + redirect + cache": ({ http }) =>
+    get(on(interceptors.retry(), interceptors.redirect({ maxRedirections: 10 }), interceptors.cache()), http, '/plain'),
+  'eight layers': ({ http }) => get(on(eight()), http, '/plain'),
+  'all 17 layers': ({ http }) => get(on(everyLayer()), http, '/plain'),
+
+  'the floor': ({ http }) => get(on(constant), http, '/fresh'),
+  'memory hit': ({ http }) => get(on(ours.cache()), http, '/fresh'),
+  "undici's memory hit": ({ http }) => get(on(interceptors.cache()), http, '/fresh'),
+  async 'SQLite hit'({ http, folder }) {
+    const { sqliteStore } = await import('undici-layers/cache-sqlite')
+    return get(on(ours.cache({ store: sqliteStore({ path: join(folder, 'cache.db') }) })), http, '/fresh')
+  },
+  "undici's SQLite hit": ({ http, folder }) => {
+    const store = new cacheStores.SqliteCacheStore({ location: join(folder, 'cache.db') })
+    return get(on(interceptors.cache({ store })), http, '/fresh')
+  },
+  async 'Redis hit'({ http, redisPort }) {
+    const [{ redisStore }, { Redis }] = [await import('undici-layers/cache-redis'), await import('ioredis')]
+    const store = redisStore({ client: new Redis(redisPort, '127.0.0.1'), namespace: `bench${process.pid}` })
+    return get(on(ours.cache({ store })), http, '/fresh')
+  },
+
+  'pino by hand': loggingByHand,
+  'logging on': ({ http }) => get(on(ours.logging({ logger: pino({}, nowhere) })), http, '/plain'),
+
+  'unpinned TLS': ({ https, cert }) => get(new Agent({ connect: { ca: cert } }), https, '/plain'),
+  'pinned TLS': ({ https, cert }) => {
+    const pins = ours.pin({ hosts: { '127.0.0.1': [ours.pinOf(cert)] } })
+    return get(new Agent({ connect: { ca: cert } }).compose(pins), https, '/plain')
+  },
+
+  'bare download': ({ http }) => download(new Agent(), http),
+  'download through all 17 layers': ({ http }) => download(on(everyLayer()), http),
+
+  'plain fetch': ({ http }) =>
+    fetching(fetch, `${http}/plain`, { dispatcher: new undici.Dispatcher1Wrapper(new Agent()) }),
+  'createFetch, retry + redirect + cache': ({ http }) => fetching(ours.createFetch(on(three())), `${http}/plain`),
+
+  '100 entries': entries(100),
+  '100,000 entries': entries(100_000),
+  '10 mounts': mounts(10),
+  '1,000 mounts': mounts(1000),
+}

@@ -1,0 +1,43 @@
+// The origin of the benchmark, in a process of its own. It parses next to nothing and answers canned bytes.
+import { once } from 'node:events'
+import net from 'node:net'
+import tls from 'node:tls'
+import { issue } from '../support/certificates.ts'
+import { BODY, DOWNLOAD_BYTES } from './work.ts'
+
+const BLOCK = Buffer.alloc(1024 * 1024, 'x')
+
+function head(cacheControl: string, length: number) {
+  const lines = [`date: ${new Date().toUTCString()}`, 'content-type: text/plain', `cache-control: ${cacheControl}`]
+  return `HTTP/1.1 200 OK\r\n${lines.join('\r\n')}\r\ncontent-length: ${length}\r\n\r\n`
+}
+
+const canned = {
+  plain: Buffer.from(head('no-store', BODY.length) + BODY),
+  fresh: Buffer.from(head('public, max-age=86400', BODY.length) + BODY),
+}
+
+function answer(socket: net.Socket) {
+  socket.setNoDelay().on('error', () => {})
+  // No client here pipelines, and a request fits in one packet.
+  socket.on('data', async (request: Buffer) => {
+    const route = request.toString('latin1', 5, 10)
+    if (route !== 'large') return socket.write(canned[route] ?? canned.plain)
+    socket.write(head('no-store', DOWNLOAD_BYTES))
+    for (let sent = 0; sent < DOWNLOAD_BYTES; sent += BLOCK.length)
+      if (!socket.write(BLOCK)) await once(socket, 'drain')
+  })
+}
+
+async function portOf(server: net.Server) {
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  return (server.address() as net.AddressInfo).port
+}
+
+const { cert, key } = await issue()
+process.on('disconnect', () => process.exit())
+process.send?.({
+  http: `http://127.0.0.1:${await portOf(net.createServer(answer))}`,
+  https: `https://127.0.0.1:${await portOf(tls.createServer({ cert, key }, answer))}`,
+  cert,
+})
