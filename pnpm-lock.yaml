@@ -285,9 +285,6 @@ importers:
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0(supports-color@7.2.0)
-      keyv:
-        specifier: ^5.6.0
-        version: 5.6.0
       ky:
         specifier: ^2.2.0
         version: 2.2.0
@@ -303,12 +300,6 @@ importers:
       rate-limiter-flexible:
         specifier: ^11.6.2
         version: 11.6.2
-      redis:
-        specifier: ^6.4.0
-        version: 6.4.0(@opentelemetry/api@1.9.1)
-      tough-cookie:
-        specifier: ^6.1.1
-        version: 6.1.1
       undici-layers:
         specifier: workspace:*
         version: link:..

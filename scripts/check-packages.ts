@@ -9,14 +9,10 @@ import { packAll } from './pack.ts'
 const run = promisify(execFile)
 const folder = mkdtempSync(join(tmpdir(), 'undici-layers-'))
 try {
-  const tarballs = packAll(folder)
-  for (const [name, tarball] of tarballs) {
-    // attw cannot expand the umbrella's wildcard, so its subpaths are named.
-    const subpaths = [...tarballs.keys()].filter((other) => other !== name).map((other) => other.replace(/.*\//, './'))
-    const more = name === 'undici-layers' ? ['--include-entrypoints', ...subpaths] : []
+  for (const [name, tarball] of packAll(folder)) {
     await Promise.all([
       run('publint', ['run', tarball, '--strict']),
-      run('attw', [tarball, '--profile', 'esm-only', '--no-definitely-typed', ...more]),
+      run('attw', [tarball, '--profile', 'esm-only', '--no-definitely-typed']),
     ])
     console.log(`${name}: publint and attw pass`)
   }

@@ -62,7 +62,7 @@ export function freshOrigin(size = 100) {
 }
 
 /** Starts store-writer.ts, and waits until it is ready for `run`. */
-export async function startWriter(factory: 'sqliteStore' | 'fileStore', options: object) {
+async function startWriter(factory: 'sqliteStore' | 'fileStore', options: object) {
   const child = fork(new URL('store-writer.ts', import.meta.url), [factory, JSON.stringify(options)], {
     execArgv: ['--conditions=undici-layers-source', '--no-warnings'],
   })

@@ -7,7 +7,7 @@ import { cache, type CacheOptions } from '../src/index.ts'
 export const FRESH = { 'cache-control': 'max-age=60' }
 
 /** Stops the wall clock on a whole second, and gives the function that moves it on. */
-export function stopClock() {
+function stopClock() {
   vi.useFakeTimers({ toFake: ['Date'], now: Date.UTC(2030, 0, 1) })
   onTestFinished(() => void vi.useRealTimers())
   return (seconds: number) => void vi.setSystemTime(Date.now() + seconds * 1000)

@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import * as umbrella from 'undici-layers'
+import { expect, test } from 'vitest'
+import { packageNames, root } from '../scripts/pack.ts'
+
+const manifestIn = (...folder) => JSON.parse(readFileSync(join(root, ...folder, 'package.json'), 'utf8'))
+const own = manifestIn()
+const isStore = (name) => name.startsWith('cache-')
+
+test("the umbrella's dependencies are exactly those of the packages", () => {
+  const theirs = packageNames.map((name) => manifestIn('packages', name).dependencies)
+  expect(own.dependencies).toEqual(Object.assign({}, ...theirs))
+})
+
+test.each(packageNames.filter((name) => name !== 'core'))('%s needs core, and no other layer', (name) => {
+  const { dependencies, peerDependencies } = manifestIn('packages', name)
+  const ours = Object.keys({ ...dependencies, ...peerDependencies }).filter((other) =>
+    other.startsWith('@undici-layers/'),
+  )
+  expect(ours.toSorted()).toEqual([...(isStore(name) ? ['@undici-layers/cache'] : []), '@undici-layers/core'])
+})
+
+test.each(packageNames)('%s has the version, the Node range and the undici range of the umbrella', (name) => {
+  const { version, engines, peerDependencies } = manifestIn('packages', name)
+  expect([version, engines, peerDependencies.undici]).toEqual([own.version, own.engines, own.peerDependencies.undici])
+})
+
+test.each(packageNames)('the umbrella exports all of %s, unless it is a store', async (name) => {
+  const subpath = `undici-layers/${name}`
+  const exported = Object.entries(await import(subpath))
+  const shared = exported.filter(([key, value]) => umbrella[key] === value)
+  expect(shared).toEqual(isStore(name) ? [] : exported)
+})
+
+test('one version of pnpm is named everywhere', () => {
+  const pnpm = `pnpm@${own.devDependencies.pnpm}`
+  expect([own.packageManager, own.scripts.start.split(' ')[2], own.scripts.test.split(' ')[2]]).toEqual([
+    pnpm,
+    pnpm,
+    pnpm,
+  ])
+})
