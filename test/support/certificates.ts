@@ -41,8 +41,9 @@ export async function issue(wish: Wish = {}): Promise<Identity> {
     notBefore: wish.notBefore ?? new Date(Date.now() - DAY),
     notAfter: wish.notAfter ?? new Date(Date.now() + DAY),
     signingAlgorithm: ALGORITHM,
-    publicKey: keys.publicKey,
-    signingKey: (issuer?.keys ?? keys).privateKey,
+    // Where the DOM's types are loaded too, its CryptoKey and Node's differ.
+    publicKey: keys.publicKey as never,
+    signingKey: (issuer?.keys ?? keys).privateKey as never,
     extensions: [
       new x509.BasicConstraintsExtension(ca, undefined, true),
       ...(ca ? [] : [new x509.SubjectAlternativeNameExtension(names)]),

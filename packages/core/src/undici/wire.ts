@@ -20,7 +20,7 @@ export function sendTo(dispatcher: { dispatch: Dispatch }): Send {
   return (request, receiver) => new Wire(request, receiver, dispatcher).start()
 }
 
-/** One attempt's end at undici: a handler to the dispatcher, and a source to the layers. */
+/** @internal One attempt's end at undici: a handler to the dispatcher, and a source to the layers. */
 export class Wire extends BilingualHandler implements Source, Dispatcher.DispatchHandler {
   receiver: Receiver
   readonly request: LayerRequest
