@@ -31,7 +31,7 @@ export function rateLimit(options: RateLimitOptions = {}): Layer {
     parse,
     handle(request, receiver, next, settings) {
       const lane = lanes.acquire(keyOf('rateLimit.key', request, settings.key))
-      lane.enter(new Passage(request, receiver, next, settings, lanes, lane))
+      new Passage(request, receiver, next, settings, lanes, lane).enter()
     },
   })
 }
@@ -46,6 +46,7 @@ class Passage extends Relay implements Traveller {
   readonly #next: Send
   readonly #lanes: KeyedState<Lane>
   readonly #lane: Lane
+  #deadlineTimer: NodeJS.Timeout | undefined
 
   constructor(
     request: LayerRequest,
@@ -64,7 +65,17 @@ class Passage extends Relay implements Traveller {
     this.#lane = lane
   }
 
+  enter(): void {
+    this.#lane.enter(this)
+    const { deadline } = this.request.call
+    if (this.place === undefined || deadline === undefined) return
+    // A timeout composed inside this layer is not in the path yet. One further out gets a moment to end the call first.
+    const waitMs = Math.max(0, Math.ceil(deadline.at - performance.now())) + 2
+    this.#deadlineTimer = setTimeout(() => this.fail(deadline.error()), waitMs)
+  }
+
   send(): void {
+    clearTimeout(this.#deadlineTimer)
     this.#next(this.request, this)
   }
 
@@ -75,6 +86,7 @@ class Passage extends Relay implements Traveller {
   }
 
   protected override onClose(): void {
+    clearTimeout(this.#deadlineTimer)
     this.#lane.exit(this)
     this.#lanes.release(this.#lane.key, this.settings.maxKeys)
   }

@@ -1,16 +1,17 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { once } from 'node:events'
+import { EventEmitter, once } from 'node:events'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { defineLayer, replay, stack } from '@undici-layers/core'
 import { layerContract } from '@undici-layers/core/contract'
 import { RateLimiterMemory, RateLimiterUnion } from 'rate-limiter-flexible'
 import { request } from 'undici'
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { fc } from '../../../test/support/property.ts'
 import { agentWith, collectWarnings, failureOf, serve } from '../../../test/support/servers.ts'
 import { cache } from '../../cache/src/index.ts'
 import { redirect } from '../../redirect/src/index.ts'
 import { retry } from '../../retry/src/index.ts'
+import { timeout } from '../../timeout/src/index.ts'
 import { rateLimit } from '../src/index.ts'
 import { SlidingWindow } from '../src/policy.ts'
 
@@ -279,6 +280,27 @@ describe('concurrency', () => {
     expect(await get(server.origin, { dispatcher })).toBe('body')
     expect([(await failureOf(get(server.origin, { dispatcher }))).code, server.requests.length]).toEqual([FULL, 3])
   })
+})
+
+test('a total timeout composed further in ends the wait of a later hop', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  onTestFinished(() => void vi.useRealTimers())
+  const server = await serve((_request, response) => response.writeHead(302, { location: '/next' }).end())
+  const hops = new EventEmitter()
+  const announce = defineLayer({
+    name: 'announce',
+    handle(hop, receiver, next) {
+      next(hop, receiver)
+      hops.emit(hop.path)
+    },
+  })
+  const dispatcher = agentWith(timeout({ total: '1m' }), rateLimit({ requests: 1, per: '1h' }), announce, redirect())
+  const queued = once(hops, '/next')
+  const failure = failureOf(request(server.origin, { dispatcher }))
+  await queued
+  vi.advanceTimersByTime(61_000)
+  expect(await failure).toMatchObject({ code: 'ERR_LAYER_TIMEOUT', phase: 'total' })
+  expect(server.requests).toHaveLength(1)
 })
 
 test('a cache hit spends nothing', async () => {
