@@ -264,6 +264,15 @@ describe('credentials', () => {
     expect(await states(as('alice'), as('bob'), '/', as('alice'))).toEqual(expected)
   })
 
+  test.each(['no-cache, no-store, must-revalidate', 'public, max-age=0', 's-maxage=0'])(
+    'a shared cache does not share "%s" once the program has overruled it',
+    async (value) => {
+      const { states } = await scene({ 'cache-control': value }, { mode: 'shared', expireAfter: '1h' })
+      const seen = await states(as('alice'), '/', as('bob'), as('alice'))
+      expect(seen).toEqual(['miss', 'miss', 'miss', 'hit'])
+    },
+  )
+
   test('a shared cache does not serve what a private one put in the same store', async () => {
     const { states } = await scene({ 'cache-control': 'private, max-age=60' })
     expect(await states('/', asking({ mode: 'shared' }))).toEqual(['miss', 'miss private'])

@@ -54,7 +54,7 @@ export function isExpired(entry: Pick<CacheEntry, 'expiresAt'>, now: number): bo
 }
 
 /** The directives that still bind an entry: none, once the program has overruled its headers. */
-export function bindingDirectives(entry: CacheEntry): Directives {
+export function bindingDirectives(entry: Pick<CacheEntry, 'expiresBy' | 'headers'>): Directives {
   return entry.expiresBy === 'headers' ? directivesOf(entry.headers) : NO_DIRECTIVES
 }
 

@@ -2,7 +2,7 @@ import { andThen, type Awaitable, type HeaderMap } from '@undici-layers/core'
 import { LRUCache } from 'lru-cache'
 import { digest } from '../key/digest.ts'
 import type { Lookup } from '../lookup.ts'
-import { directivesOf } from '../policy/directives.ts'
+import { bindingDirectives } from '../policy/freshness.ts'
 import { isForEveryone } from '../policy/storability.ts'
 import { type Selection, selectionOf, selects } from '../policy/vary.ts'
 import type { CacheEntry } from '../store.ts'
@@ -39,7 +39,7 @@ export class Catalogue {
   /** Gives a new response its key. */
   file(response: UnkeyedEntry, { address, request }: Lookup): CacheEntry {
     const { method, status, headers, vary } = response
-    const common = !('set-cookie' in headers) && isForEveryone(directivesOf(headers), request.headers)
+    const common = !('set-cookie' in headers) && isForEveryone(bindingDirectives(response), request.headers)
     const key = (common ? (address.commonKey ?? address.key) : address.key) + kindOf(method, status === 206)
     const first = this.#firstVariants.get(key)
     const names = Object.keys(vary)
@@ -99,5 +99,5 @@ function variantKey(key: string, first: Selection, request: HeaderMap): string {
 
 /** What a stranger was sent answers a request with credentials only if it says that it is for everyone. */
 function forAll(entry: CacheEntry | undefined, { request }: Lookup): CacheEntry | undefined {
-  return entry && isForEveryone(directivesOf(entry.headers), request.headers) ? entry : undefined
+  return entry && isForEveryone(bindingDirectives(entry), request.headers) ? entry : undefined
 }
