@@ -245,6 +245,7 @@ describe('credentials', () => {
     [false, 'hit'],
     ['team', 'hit'],
     [({ headers }) => headers.authorization.split(':')[0], 'hit'],
+    [({ headers }) => headers['x-absent'], 'miss'],
     [({ headers }) => headers.authorization, 'miss'],
   ])('partition %s makes a renewed token a %s', async (partition, state) => {
     const { states } = await scene(FRESH, { partition })

@@ -26,9 +26,9 @@ export function addressOf(request: LayerRequest, settings: Settings): Address {
   if (mode === 'shared') key += ' shared'
 
   let owner: string | undefined
-  if (partition === undefined) owner = credentialsOf(request, settings, customKey && url)
-  else if (typeof partition === 'string') owner = partition
+  if (typeof partition === 'string') owner = partition
   else if (partition) owner = textFrom('partition', (asked) => partition(asked) ?? '', request, subject) || undefined
+  if (partition !== false) owner ??= credentialsOf(request, settings, customKey && url)
   if (owner === undefined) return { url, key, commonKey: undefined }
   const commonKey = mode === 'shared' && partition === undefined ? key : undefined
   return { url, key: `${key} partition=${digest(owner)}`, commonKey }
