@@ -1,5 +1,11 @@
 /** Why the cache stood aside for a request. */
-export type BypassReason = 'method' | 'disabled' | 'request-no-store' | 'precondition' | 'request-body-too-large'
+export type BypassReason =
+  | 'method'
+  | 'disabled'
+  | 'request-no-store'
+  | 'precondition'
+  | 'range-unit'
+  | 'request-body-too-large'
 
 /** Why a stored response was not used as it was. */
 export type UnusedReason =

@@ -279,6 +279,17 @@ describe('ranges', () => {
     ])
   })
 
+  test.each([
+    [{}, 'bypass range-unit'],
+    [{ matchHeaders: ['Range'] }, 'hit'],
+  ])('with %j, pages in another unit are never taken for each other', async (options, repeated) => {
+    const { send } = await scene(({ headers }) => ({ ...FRESH, body: headers.range ?? 'all' }), options)
+    const page = (range) => send('/', withHeaders({ range }))
+    const answers = [await page('items=0-9'), await send(), await page('10-19'), await page('items=0-9')]
+    expect(answers.map(({ text }) => text)).toEqual(['items=0-9', 'all', '10-19', 'items=0-9'])
+    expect(answers[3].state).toBe(repeated)
+  })
+
   test('a stored part answers the ranges within it, and nothing else', async () => {
     const { send } = await scene(({ headers }) => {
       const [start, end] = headers.range?.match(/\d/g)?.map(Number) ?? []

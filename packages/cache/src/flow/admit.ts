@@ -1,6 +1,7 @@
 import { type LayerRequest, type Receiver, Relay, type Send } from '@undici-layers/core'
 import { Lookup, methodOf } from '../lookup.ts'
 import { requestDirectivesOf } from '../policy/directives.ts'
+import { hasForeignRange } from '../policy/range.ts'
 import { hasOriginPrecondition, isConditional } from '../policy/validation.ts'
 import type { BypassReason } from '../reasons.ts'
 import { expiryFor, type Settings } from '../settings.ts'
@@ -34,10 +35,13 @@ export function admit(
   })
 }
 
-function bypassReasonOf(request: LayerRequest, { allowableMethods }: Settings): BypassReason | undefined {
+function bypassReasonOf(request: LayerRequest, { allowableMethods, matchHeaders }: Settings): BypassReason | undefined {
   const { method, headers } = request
   if (!allowableMethods.includes(methodOf(request))) return 'method'
   if (requestDirectivesOf(headers).noStore) return 'request-no-store'
+  // RFC 9111 §3.3, unless the program has made the range part of the key.
+  if (hasForeignRange(headers) && !(typeof matchHeaders === 'object' && matchHeaders.includes('range')))
+    return 'range-unit'
   const guardsChange = method !== 'GET' && method !== 'HEAD' && isConditional(headers)
   return guardsChange || hasOriginPrecondition(headers) ? 'precondition' : undefined
 }

@@ -27,6 +27,11 @@ export function rangeOf(field: string, total: number): ByteRange | 'unsatisfiabl
     : { start, end: last === '' ? total : Math.min(total, Number(last) + 1), total }
 }
 
+/** Whether a request asks for a range in a unit other than bytes, as APIs do that page by `items=0-9`. */
+export function hasForeignRange(request: HeaderMap): boolean {
+  return request.range !== undefined && !/^\s*bytes=/i.test(headerOf(request, 'range') ?? '')
+}
+
 /** The range that a request asks for and its bytes, if a stored 206 holds them all (RFC 9111 §3.3). */
 export function sliceOfPart(request: HeaderMap, part: CacheEntry): { range: ByteRange; body: Uint8Array } | undefined {
   const held = part.status === 206 ? CONTENT_RANGE.exec(headerOf(part.headers, 'content-range') ?? '') : null
