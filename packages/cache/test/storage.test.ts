@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
 import { collectWarnings } from '../../../test/support/servers.ts'
 import { cache, CacheStoreError, jsonFormat, memoryStore } from '../src/index.ts'
-import { asking, dump, FRESH, scene } from './scene.ts'
+import { asking, dump, FRESH, gate, scene } from './scene.ts'
 
 const METHODS = ['get', 'set', 'delete', 'invalidate', 'entries', 'clear']
 
@@ -26,6 +26,18 @@ describe('a store', () => {
     const change = await open('/', { method: 'PUT' })
     expect(await states('/')).toEqual(['miss'])
     expect(await change.body.text()).toBe('2')
+  })
+
+  test('whose write is overtaken by an invalidation does not keep the old response', async () => {
+    const [writing, changed] = [gate(), gate()]
+    const late = (call, method) => (method === 'set' ? (writing.open(), changed.opened.then(call)) : call())
+    const { send } = await scene(FRESH, { store: storeWith(late), storeTimeout: '15s' })
+    const before = send()
+    await writing.opened
+    await send('/', { method: 'PUT' })
+    changed.open()
+    expect((await before).state).toBe('miss invalidated')
+    expect((await send()).text).toBe('3')
   })
 
   test.each([

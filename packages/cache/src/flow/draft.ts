@@ -86,8 +86,12 @@ export class Draft {
     const entry = catalogue.file({ ...this.response, body }, lookup)
     return andThen(lookup.accepts(entry), (accepted): Awaitable<CacheEntry | UnstoredReason> => {
       if (!accepted) return 'filter'
-      if (invalidations.touched(entry.url, this.#departure.sentAtTick)) return 'invalidated'
-      return andThen(shelf.set(entry, lookup), () => {
+      const { sentAtTick } = this.#departure
+      if (invalidations.touched(entry.url, sentAtTick)) return 'invalidated'
+      return andThen(shelf.set(entry, lookup), (): Awaitable<CacheEntry | UnstoredReason> => {
+        // An invalidation may have overtaken a slow write, and found nothing to remove.
+        if (invalidations.touched(entry.url, sentAtTick))
+          return andThen(shelf.delete(entry.key, lookup), () => 'invalidated' as const)
         if (!lookup.storeFailed) stats.stored++
         return entry
       })
