@@ -162,6 +162,12 @@ describe('validation', () => {
     expect(await states('/', '/', '/')).toEqual(['miss', 'revalidated', 'revalidated'])
   })
 
+  test('a Last-Modified that is no HTTP date still validates', async () => {
+    const answer = { ...control('no-cache'), 'last-modified': 'Mon, 1 Jan 2001 00:00:00 UTC' }
+    const { states } = await scene(({ headers }) => (headers['if-modified-since'] ? { status: 304 } : answer))
+    expect(await states('/', '/')).toEqual(['miss', 'revalidated'])
+  })
+
   test('a 304 for another representation leads to a request without conditions', async () => {
     const { send, requests } = await scene(validating(control('no-cache'), { etag: '"v2"' }))
     await send()

@@ -41,6 +41,8 @@ export function confirms(answer: HeaderMap, { headers }: CacheEntry, sent: Heade
   if (answer.etag !== undefined && etag !== undefined) return weaklyEqual(etag, headerOf(answer, 'etag'))
   // Many servers repeat no validator. Then the question tells what the answer is about.
   if (sent['if-none-match'] !== undefined) return weaklyEqual(headerOf(sent, 'if-none-match'), etag)
+  // As text first, because not every server's date can be read.
+  if ('last-modified' in headers && sent['if-modified-since'] === headers['last-modified']) return true
   const modified = timeIn(headers, 'last-modified')
   return (
     modified !== undefined && [timeIn(answer, 'last-modified'), timeIn(sent, 'if-modified-since')].includes(modified)
