@@ -168,6 +168,16 @@ describe('validation', () => {
     expect(await states('/', '/')).toEqual(['miss', 'revalidated'])
   })
 
+  test('a 304 does not make a weak ETag strong', async () => {
+    const { send, pass } = await scene(({ headers }) =>
+      headers['if-none-match'] ? { status: 304, etag: '"v1"' } : { ...FRESH, etag: 'W/"v1"' },
+    )
+    await send()
+    pass(60)
+    expect(await send()).toMatchObject({ state: 'revalidated', headers: { etag: 'W/"v1"' } })
+    expect((await send('/', withHeaders({ range: 'bytes=0-0', 'if-range': '"v1"' }))).status).toBe(200)
+  })
+
   test('a 304 for another representation leads to a request without conditions', async () => {
     const { send, requests } = await scene(validating(control('no-cache'), { etag: '"v2"' }))
     await send()

@@ -44,7 +44,10 @@ export function headersToStore(headers: HeaderMap, call: Call, settings: Setting
 export function updateHeaders(stored: HeaderMap, update: HeaderMap): HeaderMap {
   const kept = Object.entries(stored).filter(([name]) => name !== 'age' && name !== 'date')
   const changed = Object.entries(update).filter(([name]) => !FIXED_BY_BODY.includes(name) && name !== '__proto__')
-  return Object.fromEntries([...kept, ...changed])
+  const updated = Object.fromEntries([...kept, ...changed])
+  // §4.3.4: a strong tag would vouch for other bytes than those that are stored.
+  if (headerOf(stored, 'etag')?.startsWith('W/')) updated.etag = stored.etag
+  return updated
 }
 
 /** Whether a header holds a URL with a secret or an ignored parameter. Without that, the URL would be a wrong one. */
