@@ -59,6 +59,15 @@ test('once an answer could not be shared, requests for it no longer wait for eac
   expect(new Set(texts(await times(3, () => send()))).size).toBe(3)
 })
 
+test.each([{ readOnly: true }, { expireAfter: 0 }])(
+  'a request with %j leaves later ones collapsed',
+  async (options) => {
+    const { send } = await scene(FRESH)
+    await send('/', asking(options))
+    expect(texts(await times(3, () => send()))).toEqual(['2', '2', '2'])
+  },
+)
+
 test.each([0, 1])('caller %i aborts while connecting, and no other notices', async (quitter) => {
   const { send, requests } = await scene(FRESH)
   const controllers = [new AbortController(), new AbortController(), new AbortController()]

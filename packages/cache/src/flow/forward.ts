@@ -158,10 +158,10 @@ export class Forward extends Relay implements Departure {
 
   #record(result: CacheEntry | UnstoredReason, outcome = this.#outcome): Awaitable<void> {
     if (typeof result === 'string') return this.#giveUp(result, outcome)
-    const { state, address, storeFailed } = this.#lookup
+    const { state, address, storeFailed, expiry } = this.#lookup
     outcome.about(result)
     if (storeFailed) outcome.reason = 'store-error'
-    if (isExpired(result, Date.now())) state.flights.unshareable.set(address.key, true)
+    if (expiry !== 0 && isExpired(result, Date.now())) state.flights.unshareable.set(address.key, true)
     else state.flights.unshareable.delete(address.key)
     const dropped = this.#stored?.key === result.key ? undefined : this.#dropStored()
     this.#flight?.land(result)
@@ -177,7 +177,7 @@ export class Forward extends Relay implements Departure {
     const replaces = reason !== 'request-changed' && reason !== 'invalidated' && reason !== 'filter'
     if (telling && replaces) void this.#dropStored()
     const passing = status >= 500 || status === 429 || status === 304 || status === 206 || reason === 'invalidated'
-    if (passing) this.#flight?.land()
+    if (passing || reason === 'read-only') this.#flight?.land()
     else this.#stopSharing()
   }
 
