@@ -97,3 +97,16 @@ test('a call that fails before it begins has no info, and its error no password'
   expect(error.stack).toContain('REDACTED@')
   expect(error.stack).not.toContain('hunter2')
 })
+
+test('reads an init whose members are inherited or getters, as those of a Request are', async () => {
+  const server = await serve((_request, response) => response.end())
+  const fetch = createFetch(agentWith(tag()))
+  await fetch(server.origin, new Request(server.origin, { method: 'PUT', body: 'text', headers: { 'x-given': 'yes' } }))
+  await fetch(server.origin, Object.create({ method: 'DELETE', layers: { tag: { value: 'inherited' } } }))
+  expect(server.requests).toMatchObject([
+    { method: 'PUT', headers: { 'x-given': 'yes' }, body: Buffer.from('text') },
+    { method: 'DELETE', headers: { 'x-tag': 'inherited' } },
+  ])
+  await expect(fetch(server.origin, Object.create({ signal: AbortSignal.abort() }))).rejects.toThrow(/aborted/)
+  await expect(fetch(server.origin, 'POST')).rejects.toThrow(TypeError)
+})

@@ -1,19 +1,51 @@
 import { isAnyArrayBuffer } from 'node:util/types'
+import type { Overrides } from '../layer/layer-options.ts'
 import { encodeForm, isFormData } from '../message/multipart.ts'
 
 export type WholeBody = string | Buffer | Blob
 
 interface NativeArguments {
   input: string | URL | Request
-  init: RequestInit
+  init: RequestInit & { layers?: Overrides | undefined }
   /** The body, if it is all there. fetch would hand it over as a one-shot stream, which can be resent only when short. */
   wholeBody: WholeBody | undefined
 }
 
+const INIT_MEMBERS = [
+  'body',
+  'cache',
+  'credentials',
+  'duplex',
+  'headers',
+  'integrity',
+  'keepalive',
+  'layers',
+  'method',
+  'mode',
+  'priority',
+  'redirect',
+  'referrer',
+  'referrerPolicy',
+  'signal',
+  'window',
+]
+
 /** Arguments that Node's fetch understands, from ones that may be undici's classes. */
-export function toNativeArguments(input: string | URL | Request, given: RequestInit): NativeArguments {
-  const init = isFormData(given.body) ? { ...given, body: encodeForm(given.body) } : given
+export function toNativeArguments(input: string | URL | Request, given: unknown): NativeArguments {
+  const init = copyOfInit(given ?? {})
+  if (isFormData(init.body)) init.body = encodeForm(init.body)
   return { input: isForeignRequest(input) ? adopt(input) : input, init, wholeBody: wholeBodyOf(init.body) }
+}
+
+/** fetch reads each member once and by name, so one may be inherited or a getter, as those of a Request are. */
+function copyOfInit(given: unknown): NativeArguments['init'] {
+  if (typeof given !== 'object' && typeof given !== 'function') {
+    throw new TypeError(`The second argument of fetch takes an object, but got a ${typeof given}.`)
+  }
+  const members = given as Record<string, unknown>
+  const init = { ...members }
+  for (const name of INIT_MEMBERS) if (name in members && !(name in init)) init[name] = members[name]
+  return init
 }
 
 function isForeignRequest(input: unknown): input is Request {

@@ -31,9 +31,9 @@ export function createFetch(dispatcher?: Pick<Dispatcher, 'dispatch'>): Fetch {
     refuse('createFetch', dispatcher, 'a dispatcher, such as new Agent().compose(retry())')
   }
   return async function fetch(givenInput, givenInit) {
-    const { input, init, wholeBody } = toNativeArguments(givenInput, givenInit ?? {})
+    const { input, init, wholeBody } = toNativeArguments(givenInput, givenInit)
     const redirectMode = init.redirect ?? (input instanceof Request ? input.redirect : 'follow')
-    const call = new FetchCall(dispatcher ?? getGlobalDispatcher(), redirectMode, givenInit?.layers, wholeBody)
+    const call = new FetchCall(dispatcher ?? getGlobalDispatcher(), redirectMode, init.layers, wholeBody)
     try {
       return call.finish(await nativeFetch(input, { ...init, dispatcher: call } as unknown as RequestInit))
     } catch (error) {
