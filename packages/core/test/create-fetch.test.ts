@@ -1,3 +1,6 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
 import * as undici from 'undici'
 import { expect, test } from 'vitest'
 import { agentWith, failureOf, owned, serve } from '../../../test/support/servers.ts'
@@ -109,4 +112,17 @@ test('reads an init whose members are inherited or getters, as those of a Reques
   ])
   await expect(fetch(server.origin, Object.create({ signal: AbortSignal.abort() }))).rejects.toThrow(/aborted/)
   await expect(fetch(server.origin, 'POST')).rejects.toThrow(TypeError)
+})
+
+test("the signal of undici's Request still stops the body after a garbage collection", async () => {
+  const server = await serve((_request, response) => response.write('part'))
+  const controller = new AbortController()
+  const given = new undici.Request(server.origin, { signal: controller.signal })
+  const reading = (await createFetch(agentWith(tag()))(given)).text()
+  await nextTurn()
+  setFlagsFromString('--expose-gc')
+  runInNewContext('gc')()
+  controller.abort()
+  await expect(reading).rejects.toMatchObject({ name: 'AbortError' })
+  expect(given.signal.aborted).toBe(true)
 })

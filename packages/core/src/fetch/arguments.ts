@@ -34,7 +34,11 @@ const INIT_MEMBERS = [
 export function toNativeArguments(input: string | URL | Request, given: unknown): NativeArguments {
   const init = copyOfInit(given ?? {})
   if (isFormData(init.body)) init.body = encodeForm(init.body)
-  return { input: isForeignRequest(input) ? adopt(input) : input, init, wholeBody: wholeBodyOf(init.body) }
+  const wholeBody = wholeBodyOf(init.body)
+  if (!isForeignRequest(input)) return { input, init, wholeBody }
+  // A Request passes an abort on only while something holds it, and nothing holds the adopted one.
+  if (init.signal === undefined) init.signal = input.signal
+  return { input: adopt(input), init, wholeBody }
 }
 
 /** fetch reads each member once and by name, so one may be inherited or a getter, as those of a Request are. */
@@ -52,8 +56,8 @@ function isForeignRequest(input: unknown): input is Request {
   return !(input instanceof Request) && Object.prototype.toString.call(input) === '[object Request]'
 }
 
-function adopt({ url, method, headers, body, signal, redirect, integrity, cache }: Request): Request {
-  const init = { method, headers: [...headers], body, signal, redirect, integrity, cache, duplex: 'half' }
+function adopt({ url, method, headers, body, redirect, integrity, cache }: Request): Request {
+  const init = { method, headers: [...headers], body, redirect, integrity, cache, duplex: 'half' }
   return new Request(url, init as RequestInit)
 }
 
