@@ -87,3 +87,22 @@ test('a loop of replays lets the event loop turn', async () => {
   while (!turned && ++calls < 1000) await (await request(NOWHERE, { dispatcher })).body.text()
   expect(turned).toBe(true)
 })
+
+test('an abort while a relay steps out reaches the connection', async () => {
+  const server = await serve((_request, response) => response.write('part'))
+  const controller = new AbortController()
+  class Leaver extends Relay {
+    override onHead(head) {
+      this.passAll(head)
+    }
+    override onClose() {
+      controller.abort()
+    }
+  }
+  const leaver = defineLayer({ name: 'leaver', handle: (sent, receiver, next) => next(sent, new Leaver(receiver)) })
+  const closed = new Promise((resolve) => server.server.once('connection', (socket) => socket.once('close', resolve)))
+  await expect(request(server.origin, { dispatcher: agentWith(leaver), signal: controller.signal })).rejects.toThrow(
+    /aborted/,
+  )
+  await closed
+})

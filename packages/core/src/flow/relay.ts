@@ -70,11 +70,13 @@ export class Relay implements Receiver, Source {
 
   /** Passes the head on and steps out of the way: the relay closes, and the rest of the response goes past it. */
   passAll(head: ResponseHead): void {
+    if (this.closed) return
     const { source, receiver } = this
     this.source = undefined
-    if (!this.close('ended')) return
     if (source !== undefined) source.receiver = receiver
     receiver.source = source
+    // Only now, because closing runs other code, and an abort from there has to reach the source.
+    this.close('ended')
     receiver.head(head)
   }
 
