@@ -133,3 +133,18 @@ test('plain fetch resends a recorded body, and createFetch a whole one of any si
   await createFetch(agentWith(again({ maxReplayBytes: 1 })))(server.origin, { method: 'PUT', body: 'def' })
   expect(bodiesOf(server)).toEqual(['abc', 'abc', 'def', 'def'])
 })
+
+test.each([
+  ['redirect', 307, () => undici.interceptors.redirect({ maxRedirections: 1 })],
+  ['retry', 500, () => undici.interceptors.retry({ minTimeout: 1 })],
+])("undici's own %s, beneath the layers, does not send a recorded stream again empty", async (_name, status, own) => {
+  const server = await serve((_request, response, number) =>
+    response.writeHead(number === 1 ? status : 200, { location: '/next' }).end(),
+  )
+  const options = { dispatcher: agentWith(own(), again()), method: 'PUT', body: Readable.from(['whole']) }
+  await undici.request(server.origin, options).then(
+    ({ body }) => body.dump(),
+    (error) => expect(error.code).toMatch(/REPLAY|RETRY/),
+  )
+  expect(new Set(bodiesOf(server))).toEqual(new Set(['whole']))
+})

@@ -89,7 +89,8 @@ export class OneShotBody {
     if (!this.rewind()) throw new BodyNotReplayableError()
     this.#sending = true
     if (this.#maxBytes > 0 || this.#observers.length > 0 || this.#iterator) {
-      const chunks = this.#send(this.#backlog)
+      const attempt = { backlog: this.#backlog, started: false }
+      const chunks = { [Symbol.asyncIterator]: () => this.#send(attempt) }
       metered.add(chunks)
       return chunks
     }
@@ -106,7 +107,11 @@ export class OneShotBody {
     else this.#stopIterator().catch(ignore)
   }
 
-  async *#send(backlog: Buffer[]): AsyncGenerator<Buffer> {
+  async *#send(attempt: { backlog: Buffer[]; started: boolean }): AsyncGenerator<Buffer> {
+    // undici 7's own retry and redirect read a body a second time, and would send a spent generator as an empty one.
+    if (attempt.started) throw new BodyNotReplayableError()
+    attempt.started = true
+    const { backlog } = attempt
     // An overtaken attempt throws. If it returned, the server would take a short body for a whole one.
     while (backlog === this.#backlog) {
       const chunk = backlog.shift()
