@@ -21,6 +21,7 @@ test.each<[string, () => unknown]>([
   ['a Blob', () => new Blob(['héllo'])],
   ['a stream', () => Readable.from(['hé', 'llo'])],
   ['a web stream', () => new Blob(['héllo']).stream()],
+  ['a generator of other views', () => [new DataView(new TextEncoder().encode('_héllo').buffer, 1)].values()],
   ['an iterator', () => ['hé', '', 'llo'].values()],
   [
     'an old-style stream',

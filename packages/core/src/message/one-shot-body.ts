@@ -141,12 +141,12 @@ export class OneShotBody {
   }
 
   #keep(value: unknown): void {
-    if (typeof value !== 'string' && !(value instanceof Uint8Array)) {
+    if (typeof value !== 'string' && !ArrayBuffer.isView(value)) {
       throw new errors.InvalidArgumentError('a chunk of the request body must be a string or bytes')
     }
     // A recorded chunk is a copy, because a producer may fill the same buffer again.
-    const borrowed = this.#recording === undefined && typeof value !== 'string'
-    const chunk = borrowed ? Buffer.from(value.buffer, value.byteOffset, value.byteLength) : Buffer.from(value)
+    const bytes = typeof value === 'string' ? value : Buffer.from(value.buffer, value.byteOffset, value.byteLength)
+    const chunk = typeof bytes === 'string' || this.#recording !== undefined ? Buffer.from(bytes) : bytes
     if (chunk.length === 0) return
     this.#bytesRead += chunk.length
     if (this.#bytesRead > this.#maxBytes) this.#recording = undefined
