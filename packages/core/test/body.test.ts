@@ -1,7 +1,7 @@
 import { Readable, Stream } from 'node:stream'
 import * as undici from 'undici'
 import { expect, test, vi } from 'vitest'
-import { agentWith, failureOf, freePort, serve } from '../../../test/support/servers.ts'
+import { agentWith, failureOf, freePort, owned, serve } from '../../../test/support/servers.ts'
 import { createFetch, defineLayer, Relay } from '../src/index.ts'
 import { again } from './layers.ts'
 
@@ -148,4 +148,15 @@ test.each([
     (error) => expect(error.code).toMatch(/REPLAY|RETRY/),
   )
   expect(new Set(bodiesOf(server))).toEqual(new Set(['whole']))
+})
+
+test('a form that fetch sends through a MockAgent to the network can be read', async () => {
+  const server = await serve((_request, response) => response.end())
+  const body = new undici.FormData()
+  body.append('name', 'value')
+  const mock = new undici.MockAgent({ agent: owned(new undici.Agent()) })
+  await undici.fetch(server.origin, { dispatcher: mock.compose(again()), method: 'POST', body })
+  const [{ headers, body: sent }] = server.requests
+  const form = await new Response(sent, { headers: { 'content-type': headers['content-type'] } }).formData()
+  expect(form.get('name')).toBe('value')
 })

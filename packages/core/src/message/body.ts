@@ -44,13 +44,13 @@ export interface RequestBody {
   close(): void
 }
 
-export function toRequestBody(source: unknown): RequestBody | null {
+export function toRequestBody(source: unknown, contentType?: string): RequestBody | null {
   if (source == null) return null
   if (source instanceof WholeBody || source instanceof OneShotBody) return source
   if (typeof source === 'string' || source instanceof Blob) return new WholeBody(source)
   if (ArrayBuffer.isView(source)) return new WholeBody(Buffer.from(source.buffer, source.byteOffset, source.byteLength))
   if (isAnyArrayBuffer(source)) return new WholeBody(Buffer.from(source))
-  if (isFormData(source)) return new WholeBody(encodeForm(source))
+  if (isFormData(source)) return new WholeBody(encodeForm(source, contentType))
   if (isOneShot(source)) return new OneShotBody(source)
   throw new errors.InvalidArgumentError(
     'body must be a string, a Buffer, a Readable stream, an iterable, or an async iterable',

@@ -9,11 +9,12 @@ export function isFormData(value: unknown): value is Form {
 
 /**
  * Encodes a form as the HTML standard's multipart/form-data. A Blob refers to its files without reading them, so the
- * result has a known length, can be sent any number of times, and is the same each time.
+ * result has a known length, can be sent any number of times, and is the same each time. It keeps the boundary
+ * of a Content-Type that is already set, as one is when fetch hands a MockAgent the form itself.
  */
-export function encodeForm(form: Form): Blob {
+export function encodeForm(form: Form, contentType = ''): Blob {
   // Lower case only: a Blob folds its type, and the boundary with it.
-  const boundary = `----formdata-${randomBytes(16).toString('hex')}`
+  const boundary = /; *boundary="?([^";]+)/i.exec(contentType)?.[1] ?? `----formdata-${randomBytes(16).toString('hex')}`
   const parts: (string | Blob)[] = []
   for (const [name, value] of form) {
     const opening = `--${boundary}\r\nContent-Disposition: form-data; name="${escape(withCrlf(name))}"`

@@ -3,7 +3,7 @@ import { type Dispatcher, errors } from 'undici'
 import { Call } from '../call/call.ts'
 import { overridesFor } from '../layer/override-chain.ts'
 import { toRequestBody } from '../message/body.ts'
-import { type HeaderMap, toHeaderMap } from '../message/headers.ts'
+import { headerOf, toHeaderMap } from '../message/headers.ts'
 import { LayerRequest } from '../message/request.ts'
 import type { Ingress } from './ingress.ts'
 
@@ -27,14 +27,18 @@ export function normalise(
   outer: LayerRequest | undefined,
 ): LayerRequest {
   if (typeof options.method !== 'string') throw new errors.InvalidArgumentError('method must be a string')
-  const body = toRequestBody(options.body)
+  const headers = toHeaderMap(options.headers, (name, spelling) =>
+    (ingress.spellings ??= new Map()).set(name, spelling),
+  )
+  const body = toRequestBody(options.body, headerOf(headers, 'content-type'))
   ingress.own(body)
   const request = new LayerRequest({
     call,
     method: options.method,
     origin,
     path: pathOf(options),
-    headers: headersOf(options, body?.type, ingress),
+    headers:
+      body?.type === undefined || 'content-type' in headers ? headers : { ...headers, 'content-type': body.type },
     body,
     options,
     overrides: overridesFor(options.layers, outer),
@@ -54,11 +58,4 @@ function pathOf({ path, query }: Options): string {
   }
   const search = stringify(query as ParsedUrlQueryInput)
   return search ? `${path}?${search}` : path
-}
-
-function headersOf(options: Options, bodyType: string | undefined, ingress: Ingress): HeaderMap {
-  const headers = toHeaderMap(options.headers, (name, spelling) =>
-    (ingress.spellings ??= new Map()).set(name, spelling),
-  )
-  return bodyType === undefined || 'content-type' in headers ? headers : { ...headers, 'content-type': bodyType }
 }
