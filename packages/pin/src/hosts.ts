@@ -47,8 +47,8 @@ export class HostTable {
 
   /** The most specific pattern decides, so that a wildcard never widens what an exact host accepts. */
   pinsOf(host: string): Pins | undefined {
-    let pins = this.patterns.get(host) ?? this.patterns.get(`*.${parentOf(host)}`)
-    for (let domain = host; pins === undefined && domain !== ''; domain = parentOf(domain)) {
+    let pins = this.patterns.get(host) ?? this.patterns.get(`**.${host}`) ?? this.patterns.get(`*.${parentOf(host)}`)
+    for (let domain = parentOf(host); pins === undefined && domain !== ''; domain = parentOf(domain)) {
       if (domain.length <= MAX_HOST_LENGTH) pins = this.patterns.get(`**.${domain}`)
     }
     return pins

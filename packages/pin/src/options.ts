@@ -76,8 +76,10 @@ export function merge(options: PinOptions, override: Partial<PinOptions>): PinOp
 function refuseWidening(before: HostTable, added: HostTable): void {
   for (const [pattern, list] of added.patterns) {
     // With its stars as labels, a pattern is a host that only the patterns it would take over from can match.
-    const allowed = before.pinsOf(pattern.replace('**', '*.*'))
-    if (allowed && !list.every((one) => allowed.includes(one))) {
+    const taken = [before.pinsOf(pattern.replace('**', '*.*'))]
+    const apex = pattern.slice('**.'.length)
+    if (pattern.startsWith('**.') && !before.patterns.has(apex)) taken.push(before.pinsOf(apex))
+    if (taken.some((allowed) => allowed && !list.every((one) => allowed.includes(one)))) {
       throw new OptionError(`pin.hosts would accept more keys for ${pattern}, which needs pin({ allowOptOut: true }).`)
     }
   }

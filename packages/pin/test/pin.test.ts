@@ -259,6 +259,17 @@ describe('an override', () => {
     await expect(get(`https://api.test:${port}`, dispatcher, { layers })).rejects.toMatchObject(REFUSED)
   })
 
+  test.each([
+    ['**.api.test', '*.test', MISMATCH],
+    ['*.test', '**.api.test', REFUSED],
+  ])('cannot take a host from %s with %s', async (own, added, failure) => {
+    const { origin } = await countingServer()
+    const dispatcher = newAgent().compose(pin({ hosts: { [own]: [WRONG] } }))
+    await expect(get(origin, dispatcher, { layers: { pin: { hosts: { [added]: [GOOD] } } } })).rejects.toMatchObject(
+      failure,
+    )
+  })
+
   test('may skip the layer for a host that has no pins', async () => {
     const { port } = await countingServer()
     expect(await get(`https://other.test:${port}`, pinned(WRONG), { layers: { pin: false } })).toBe('ok')
