@@ -126,3 +126,13 @@ test("the signal of undici's Request still stops the body after a garbage collec
   await expect(reading).rejects.toMatchObject({ name: 'AbortError' })
   expect(given.signal.aborted).toBe(true)
 })
+
+test('keeps the referrer of a Request, unless an init resets it', async () => {
+  const server = await serve((_request, response) => response.end())
+  const fetch = createFetch(agentWith(tag()))
+  const referrer = `${server.origin}/from`
+  await fetch(new Request(server.origin, { referrer }))
+  await fetch(new undici.Request(server.origin, { referrer }), { layers: { tag: false } })
+  await fetch(new Request(server.origin, { referrer }), { method: 'GET' })
+  expect(server.requests.map(({ headers }) => headers.referer)).toEqual([referrer, referrer, undefined])
+})

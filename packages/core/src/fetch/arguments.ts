@@ -35,6 +35,10 @@ export function toNativeArguments(input: string | URL | Request, given: unknown)
   const init = copyOfInit(given ?? {})
   if (isFormData(init.body)) init.body = encodeForm(init.body)
   const wholeBody = wholeBodyOf(init.body)
+  // Any member of init resets the referrer of a Request, and the dispatcher that is added will count as one.
+  if (isRequest(input) && INIT_MEMBERS.every((name) => name === 'layers' || Reflect.get(init, name) === undefined)) {
+    Object.assign(init, { referrer: input.referrer, referrerPolicy: input.referrerPolicy })
+  }
   if (!isForeignRequest(input)) return { input, init, wholeBody }
   // A Request passes an abort on only while something holds it, and nothing holds the adopted one.
   if (init.signal === undefined) init.signal = input.signal
@@ -53,7 +57,11 @@ function copyOfInit(given: unknown): NativeArguments['init'] {
 }
 
 function isForeignRequest(input: unknown): input is Request {
-  return !(input instanceof Request) && Object.prototype.toString.call(input) === '[object Request]'
+  return !(input instanceof Request) && isRequest(input)
+}
+
+function isRequest(input: unknown): input is Request {
+  return Object.prototype.toString.call(input) === '[object Request]'
 }
 
 function adopt({ url, method, headers, body, redirect, integrity, cache }: Request): Request {
