@@ -8,7 +8,11 @@ const pieces = ['/', '//', '@', '?', '&', '#', '=', '%', '%3F', '>', ' ', '1', '
 
 test.each(Object.entries(parsers))('%s never throws', (_name, parse) => {
   const text = fc.oneof(fc.string({ unit: fc.constantFrom(...pieces) }), fc.string({ unit: 'binary' }))
-  fc.assert(fc.property(text, (input) => void expect(() => parse(input)).not.toThrow()))
+  fc.assert(
+    fc.property(text, (input) => {
+      expect(() => parse(input)).not.toThrow()
+    }),
+  )
 })
 
 test.each(Object.entries(parsers))('%s gets through input that a quadratic parser could not', (_name, parse) => {

@@ -24,7 +24,7 @@ interface OldHandler {
  */
 export function modernise(handler: object): Dispatcher.DispatchHandler {
   const isOld = typeof (handler as OldHandler).onConnect === 'function' && !(handler instanceof BilingualHandler)
-  return isOld ? new LegacyHandler(handler as OldHandler) : (handler as Dispatcher.DispatchHandler)
+  return isOld ? new LegacyHandler(handler as OldHandler) : handler
 }
 
 export class LegacyHandler implements Dispatcher.DispatchHandler {
