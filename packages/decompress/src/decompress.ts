@@ -96,7 +96,8 @@ class Decoder extends Relay {
 
   #decoded(): Chunks {
     if (this.#trailers === undefined) return decode(this.#encoded, this.#job, this.signal)
-    const bytes = this.#encoded.read() as Buffer
+    // From Node 26, read() with no size gives only the first chunk.
+    const bytes = this.#encoded.read(this.#encoded.readableLength) as Buffer
     const whole = decodeAtOnce(bytes, this.#job)
     return whole ? [whole] : decode([bytes], this.#job, this.signal)
   }

@@ -316,3 +316,13 @@ describe.each([
     expect(await (await fetchOn(agentWith(decompress()))(origin)).text()).toBe('arrived')
   })
 })
+
+test.each([
+  ['one member cut in two', [GZIPPED.subarray(0, 10), GZIPPED.subarray(10)], TEXT],
+  ['two members', [GZIPPED, GZIPPED], TEXT + TEXT],
+])('decodes all chunks of a body that has ended before decoding begins: %s', async (_name, chunks, text) => {
+  const framed = chunks.map((chunk) => `${chunk.length.toString(16)}\r\n${chunk.toString('latin1')}\r\n`).join('')
+  const head = 'HTTP/1.1 200 OK\r\ncontent-encoding: gzip\r\ntransfer-encoding: chunked\r\n\r\n'
+  const { origin } = await serve(({ socket }) => socket.write(`${head}${framed}0\r\n\r\n`, 'latin1'))
+  expect(await (await get(origin)).body.text()).toBe(text)
+})
