@@ -62,12 +62,14 @@ class Tokens {
   }
 
   credentialsFor(request: LayerRequest): Awaitable<Credentials> {
-    const term = this.#term
+    const { refresh } = this.#term
     // A request that the refresh makes through this same layer would wait for itself.
-    if (term.refresh?.scope.getStore()) return NO_CREDENTIALS
-    if (term.refresh) return this.#after(term.refresh.done, request)
+    if (refresh?.scope.getStore()) return NO_CREDENTIALS
+    if (refresh) return this.#after(refresh.done, request)
 
     return andThen(this.#tokenFor(request), (given) => {
+      // Read only now, because a refresh may have come and gone while `token` ran.
+      const term = this.#term
       const current = term.renewed && term.renewed.insteadOf === given ? term.renewed.token : given
       const renew = (): Promise<Credentials> => this.#after(this.#end(term, current, given), request)
       if (current === undefined) return renew()

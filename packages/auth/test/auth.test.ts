@@ -206,6 +206,18 @@ describe('bearer', () => {
     expect(refresh).toHaveBeenCalledTimes(2)
   })
 
+  test('does not hand a call the failure of a refresh that ended while its token function ran', async () => {
+    const { origin } = await accepting('new')
+    const slow = Promise.withResolvers()
+    const token = vi.fn().mockReturnValueOnce(slow.promise).mockReturnValue('old')
+    const refresh = vi.fn().mockRejectedValueOnce(new Error('no sign-in')).mockResolvedValue('new')
+    const dispatcher = agentWith(auth(bearer({ token, refresh })))
+    const late = statusOf(origin, dispatcher)
+    await failureOf(statusOf(origin, dispatcher))
+    slow.resolve('old')
+    expect(await late).toBe(200)
+  })
+
   test('lets the call that began a refresh abort, while a call that came during it waits for the new token', async () => {
     const server = await accepting('new')
     const [begun, token, aborter] = [Promise.withResolvers(), Promise.withResolvers(), new AbortController()]
