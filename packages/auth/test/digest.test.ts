@@ -182,3 +182,33 @@ describe('digest', () => {
     expect(server.requests.map(({ headers }) => headers.authorization)).toEqual([undefined])
   })
 })
+
+test('digest answers again when a later call overtook its answer at a server that wants counts in order', async () => {
+  const [answered, overtaken] = [Promise.withResolvers(), Promise.withResolvers()]
+  const highest = new Map()
+  const { origin, requests } = await serve(async ({ headers }, response, number) => {
+    const [, nonce, count] = /nonce="(\d+)", nc=(\d+)/.exec(headers.authorization ?? '') ?? []
+    if (number === 2) await (answered.resolve(), overtaken.promise)
+    if (Number(count) > (highest.get(nonce) ?? 0)) highest.set(nonce, Number(count))
+    else response.writeHead(401, { 'www-authenticate': `Digest nonce="${number}", qop=auth` })
+    response.end()
+  })
+  const send = clientOf({ origin })
+  const first = send()
+  await answered.promise
+  expect(await send()).toBe('200')
+  overtaken.resolve()
+  expect([await first, await send()]).toEqual(['200', '200'])
+  // The second answer keeps its nonce to itself, so that nothing can overtake it.
+  expect(requests.at(-1).headers.authorization).toContain('nonce="1", nc=00000003')
+})
+
+test('digest counts on when a server offers an earlier nonce again', async () => {
+  const { origin, requests } = await serve((_request, response, number) => {
+    const nonce = { 1: 'a', 3: 'b', 5: 'a' }[number]
+    response.writeHead(nonce ? 401 : 200, { 'www-authenticate': `Digest nonce="${nonce}", qop=auth` }).end()
+  })
+  const send = clientOf({ origin })
+  expect([await send(), await send(), await send()]).toEqual(['200', '200', '200'])
+  expect(requests.at(-1).headers.authorization).toContain('nonce="a", nc=00000003')
+})

@@ -4,8 +4,8 @@ import { type AuthScheme, checkPassword, type Credentials } from '../scheme.ts'
 import { DigestBodyError } from './errors.ts'
 import { authorizationOf, bestOffer, type Offer } from './policy.ts'
 
-const MAX_ORIGINS = 1000
-/** For one hop: the challenge, then two nonces that went stale on the way. */
+const MAX_SESSIONS = 1000
+/** For one hop: the challenge, then two answers that went stale or were overtaken on the way. */
 const MAX_ANSWERS = 3
 
 /** One nonce in use. Its cnonce is fixed, because the -sess algorithms make their key from the first one. */
@@ -34,22 +34,29 @@ export function digest(user: string, password: string): AuthScheme {
     const { call, origin, method, path: uri } = request
     let answers = 0
     let attemptsAtAnswer = 0
+    let sent: { session: Session; count: number } | undefined
 
     const answer: Credentials['answer'] = ({ headers }) => {
       const offer = bestOffer(headerLinesOf(headers, 'www-authenticate'))
       if (offer === undefined) return undefined
-      // A refused answer means a wrong password, unless the nonce was stale or a retry sent its count twice.
+      // A refused answer means a wrong password, unless the nonce was stale, a retry sent its count twice, or another
+      // call's higher count may have arrived first.
       const isRefusal = answers > 0 && !offer.stale && call.attempts === attemptsAtAnswer
-      if (isRefusal || answers === MAX_ANSWERS) return undefined
+      const wasAlone = sent?.count === sent?.session.count
+      if ((isRefusal && wasAlone) || answers === MAX_ANSWERS) return undefined
       answers++
       attemptsAtAnswer = call.attempts
-      return prove(sessions.open(origin, offer))
+      const session = sessions.open(origin, offer)
+      // A later answer keeps its nonce from other calls, so that it cannot be overtaken again.
+      if (answers === 1) sessions.share(origin, session)
+      return prove(session)
     }
 
     function prove(session: Session): Awaitable<Credentials> {
       const { offer, cnonce } = session
       return andThen(offer.qop === 'auth-int' ? bodyOf(request, maxBodyBytes) : undefined, (body) => {
-        const proof = { user, password, method, uri, cnonce, count: ++session.count, body }
+        sent = { session, count: ++session.count }
+        const proof = { user, password, method, uri, cnonce, count: sent.count, body }
         return { headers: { authorization: authorizationOf(offer, proof) }, answer }
       })
     }
@@ -61,27 +68,35 @@ export function digest(user: string, password: string): AuthScheme {
   return { type: 'digest', credentialsFor }
 }
 
-/** The latest session of each origin. The one that was challenged longest ago makes room. */
 class Sessions {
+  /** What a new call to the origin begins with. */
   readonly #byOrigin = new Map<string, Session>()
+  readonly #byNonce = new Map<string, Session>()
 
   get(origin: string): Session | undefined {
     return this.#byOrigin.get(origin)
   }
 
+  /** Calls that were challenged with one nonce share its count, or the server would take them for replays. */
   open(origin: string, offer: Offer): Session {
-    const known = this.#byOrigin.get(origin)
-    // Calls that were challenged with one nonce share its count, or the server would take them for replays.
-    const session =
-      known?.offer.nonce === offer.nonce
-        ? Object.assign(known, { offer })
-        : { offer, cnonce: randomBytes(16).toString('hex'), count: 0 }
-    this.#byOrigin.delete(origin)
-    this.#byOrigin.set(origin, session)
-    const [oldest = origin] = this.#byOrigin.keys()
-    if (this.#byOrigin.size > MAX_ORIGINS) this.#byOrigin.delete(oldest)
+    const key = `${origin} ${offer.nonce}`
+    const session = this.#byNonce.get(key) ?? { offer, cnonce: randomBytes(16).toString('hex'), count: 0 }
+    session.offer = offer
+    remember(this.#byNonce, key, session)
     return session
   }
+
+  share(origin: string, session: Session): void {
+    remember(this.#byOrigin, origin, session)
+  }
+}
+
+/** The session that was challenged longest ago makes room. */
+function remember(sessions: Map<string, Session>, key: string, session: Session): void {
+  sessions.delete(key)
+  sessions.set(key, session)
+  const [oldest = key] = sessions.keys()
+  if (sessions.size > MAX_SESSIONS) sessions.delete(oldest)
 }
 
 function bodyOf(request: LayerRequest, maxBytes: number): Awaitable<Buffer | undefined> {
