@@ -13,7 +13,7 @@ import {
   type ResponseHead,
 } from '@undici-layers/core'
 import { type Cookie, CookieJar } from 'tough-cookie'
-import { cookiesFor, keep } from './jar.ts'
+import { asAddressed, cookiesFor, keep } from './jar.ts'
 import { type CookiesOptions, parse } from './options.ts'
 import { cookieHeaderOf } from './policy.ts'
 
@@ -35,7 +35,7 @@ export function cookies(options: CookiesOptions = {}): Layer {
     handle(request, receiver, next, { jar = ownJar, maxCookiesPerHost }) {
       // A CONNECT speaks to a proxy, for which the cookies are not meant.
       if (request.method === 'CONNECT') return next(request, receiver)
-      const stored = cookiesFor(jar, request)
+      const stored = cookiesFor(jar, asAddressed(request))
       const collector = new Collector(receiver, request, jar, maxCookiesPerHost)
       if (isThenable(stored)) collector.wait(stored, (ready) => next(withCookies(request, ready), collector))
       else next(withCookies(request, stored), collector)
@@ -50,18 +50,20 @@ function withCookies(request: LayerRequest, stored: readonly Cookie[]): LayerReq
 
 /** Puts the cookies of a response in the jar before anyone further out sees it, so that the next hop has them. */
 class Collector extends Relay {
+  readonly #request: LayerRequest
   readonly #jar: CookieJar
   readonly #maxCookies: number
   /** What the call held before this hop, which says nothing about this hop's response. */
   readonly #earlierCache: CacheInfo | undefined
   readonly #earlierReceived: unknown
 
-  constructor(receiver: Receiver, { call }: LayerRequest, jar: CookieJar, maxCookies: number) {
+  constructor(receiver: Receiver, request: LayerRequest, jar: CookieJar, maxCookies: number) {
     super(receiver)
+    this.#request = request
     this.#jar = jar
     this.#maxCookies = maxCookies
-    this.#earlierCache = call.cache
-    this.#earlierReceived = call.received
+    this.#earlierCache = request.call.cache
+    this.#earlierReceived = request.call.received
   }
 
   protected override onHead(head: ResponseHead): void {
@@ -84,7 +86,15 @@ class Collector extends Relay {
     if (head.headers['set-cookie'] === undefined) return undefined
     const warn = (error: unknown): void => process.emitWarning(error as Error)
     try {
-      const storing = keep(this.#jar, head.request, this.#newLinesOf(head), this.#maxCookies)
+      // A Host that was added further in played no part in reading the jar, so it plays none in writing it.
+      const { origin, headers } = this.#request
+      const isAsRead = head.request.origin === origin && headers.host === undefined
+      const storing = keep(
+        this.#jar,
+        isAsRead ? head.request : asAddressed(head.request),
+        this.#newLinesOf(head),
+        this.#maxCookies,
+      )
       return isThenable(storing) ? storing.then(undefined, warn) : undefined
     } catch (error) {
       warn(error)

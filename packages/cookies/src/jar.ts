@@ -1,4 +1,5 @@
-import { andThen, type Awaitable, isThenable, type LayerRequest } from '@undici-layers/core'
+import { isIP } from 'node:net'
+import { andThen, type Awaitable, headerOf, isThenable, type LayerRequest } from '@undici-layers/core'
 import { canonicalDomain, type Cookie, cookieCompare, CookieJar, MemoryCookieStore } from 'tough-cookie'
 import { CookieStoreError } from './errors.ts'
 import { readSetCookie, surplusOf } from './policy.ts'
@@ -6,6 +7,15 @@ import { readSetCookie, surplusOf } from './policy.ts'
 type Callback<Value> = (error: Error | null, value?: Value) => void
 
 const NO_COOKIES: readonly Cookie[] = Object.freeze([])
+
+/** A request to an IP address, as one to its Host. A DNS interceptor gives many hosts the same address. */
+export function asAddressed(request: LayerRequest): LayerRequest {
+  const { origin, path, headers } = request
+  const host = headerOf(headers, 'host')
+  if (host === undefined || isIP(hostOf(origin)) === 0) return request
+  const url = origin.slice(0, origin.indexOf('//') + 2) + host
+  return URL.canParse(url) ? request.with({ url, path }) : request
+}
 
 /** The cookies for a request, in the order of RFC 6265 §5.4. */
 export function cookiesFor(jar: CookieJar, request: LayerRequest): Awaitable<readonly Cookie[]> {

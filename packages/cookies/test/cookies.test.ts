@@ -2,12 +2,13 @@ import { createRequire } from 'node:module'
 import { createFetch, stack } from '@undici-layers/core'
 import { layerContract } from '@undici-layers/core/contract'
 import { Cookie, MemoryCookieStore } from 'tough-cookie'
-import { Agent, fetch, request, upgrade } from 'undici'
+import { Agent, fetch, interceptors, request, upgrade } from 'undici'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { fc } from '../../../test/support/property.ts'
 import { agentWith, collectWarnings, owned, serve } from '../../../test/support/servers.ts'
 import { auth, bearer } from '../../auth/src/index.ts'
 import { cache } from '../../cache/src/index.ts'
+import { defaults } from '../../defaults/src/index.ts'
 import { redirect } from '../../redirect/src/index.ts'
 import { retry } from '../../retry/src/index.ts'
 import { CookieJar, cookies } from '../src/index.ts'
@@ -222,4 +223,22 @@ test('any Set-Cookie is skipped or makes a valid header', () => {
     }),
   )
   expect(cookieHeaderOf(`${' ;'.repeat(500_000)}a=1`, [])).toBe('a=1')
+})
+
+test.each([
+  ['outside the layer', (dns) => [cookies(), dns]],
+  ['between it and another layer', (dns) => [retry(), dns, cookies()]],
+])("hosts at one address keep their own cookies with undici's DNS interceptor %s", async (_place, around) => {
+  const { port } = await site()
+  const lookup = (_origin, _options, done) => done(null, [{ address: '127.0.0.1', family: 4, ttl: 60_000 }])
+  const get = clientOf(...around(interceptors.dns({ lookup })))
+  await get(`http://a.example.com:${port}/?set=a=1`)
+  expect([await get(`http://a.example.com:${port}`), await get(`http://b.example.com:${port}`)]).toEqual(['a=1', ''])
+})
+
+test('cookies come back when a layer further in sets Host', async () => {
+  const { origin } = await site()
+  const get = clientOf(defaults({ headers: { host: 'a.example.com' } }), cookies())
+  await get(`${origin}/?set=a=1`)
+  expect(await get(origin)).toBe('a=1')
 })
