@@ -1,6 +1,7 @@
 import {
   andThen,
   type Awaitable,
+  type Call,
   defineLayer,
   isThenable,
   type Layer,
@@ -69,8 +70,10 @@ function addHeaders(request: LayerRequest, wanted: readonly Default[], settings:
 
 function addQuery(request: LayerRequest, settings: Settings): Awaitable<LayerRequest> {
   const { call, method, path } = request
-  // A Location is followed as the server wrote it: one more parameter would break its signature, or start a loop.
-  if (settings.query.length === 0 || method === 'CONNECT' || call.redirects.length > 0) return request
+  if (settings.query.length === 0 || method === 'CONNECT') return request
+  // A Location gets nothing added: one more parameter would break its signature, or start a loop. A hop that fetch
+  // made for createFetch was moved by no layer, so what was lent is taken back here.
+  if (call.redirects.length > 0) return recallsOf(call).reduce((hop, recall) => recall(hop), request)
   const own = fieldsOf(path)
   const ownNames = own.map(nameOf)
   const judge = (parameter: Default): Verdict => judgeParameter(parameter, request, ownNames, settings.origins)
@@ -84,9 +87,19 @@ function addQuery(request: LayerRequest, settings: Settings): Awaitable<LayerReq
         if (confined) lent.push([name, value])
       }
     }
-    if (lent.length > 0) call.onMove((moved) => takeBack(moved, { headers: [], query: lent }, settings))
+    if (lent.length > 0) {
+      const recall: Recall = (moved) => takeBack(moved, { headers: [], query: lent }, settings)
+      call.onMove(recall)
+      if (call.caller === 'createFetch') recallsOf(call).push(recall)
+    }
     return request.with({ path: withFields(path, fields) })
   })
+}
+
+type Recall = (moved: LayerRequest) => LayerRequest
+
+function recallsOf(call: Call): Recall[] {
+  return call.memo<Recall[]>(recallsOf, () => [])
 }
 
 /** A name to set. With no values, it is removed. */

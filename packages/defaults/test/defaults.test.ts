@@ -192,6 +192,14 @@ describe.each([
   })
 })
 
+test('a redirect that createFetch follows itself loses a secret parameter that the server copied', async () => {
+  const [home, abroad] = [await site(), await site()]
+  const send = createFetch(agentWith(defaults({ query: { api_key: 'secret', page: 1 } })))
+  await send(`${home.origin}/?copy&to=${abroad.origin}/end`)
+  expect(home.requests[0].url).toContain('api_key=secret')
+  expect(abroad.requests[0].url).toBe(`/end?copy&to=${abroad.origin}/end&page=1`)
+})
+
 test('a redirect into origins gets the default headers', async () => {
   const [outside, inside] = [await site(), await site()]
   const dispatcher = agentWith(stack(redirect(), defaults({ headers: { 'x-api-key': 'k' }, origins: [inside.origin] })))
