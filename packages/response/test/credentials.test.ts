@@ -66,3 +66,13 @@ test('paginate lets auth() sign for another origin that it lists', async () => {
   }))
   expect(valuesOf(abroad, 'authorization')).toEqual([AUTHORIZATION, AUTHORIZATION])
 })
+
+test.each([
+  ["redirect's list", ['x-mine'], []],
+  ["paginate's list", [], ['x-mine']],
+])('paginate keeps at home a default header that is on %s', async (_name, ofRedirect, sensitiveHeaders) => {
+  const layers = stack(defaults({ headers: { 'x-mine': 'hunter2' } }), redirect({ sensitiveHeaders: ofRedirect }))
+  const { home, abroad } = await travel(() => ({ dispatcher: agentWith(layers), sensitiveHeaders }))
+  expect(valuesOf(home, 'x-mine')).toEqual(['hunter2', 'hunter2'])
+  expect(valuesOf(abroad, 'x-mine')).toEqual([undefined, undefined])
+})

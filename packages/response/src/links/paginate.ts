@@ -27,12 +27,10 @@ async function* pages(first: URL, settings: PaginateSettings): AsyncGenerator<Pa
   const { dispatcher = getGlobalDispatcher(), headers, signal, layers, sensitiveHeaders } = settings
   const trail = new Trail(settings)
   let firstCall: Call | undefined
-  const isSecret = (name: string): boolean =>
-    sensitiveHeaders.includes(name) || firstCall?.isSecretHeader(name) === true
 
   for (let url: URL | undefined = first; url !== undefined;) {
     const atHome: boolean = url.origin === first.origin
-    const via = atHome ? dispatcher : dispatcher.compose(onwardTo(url, isSecret))
+    const via = atHome ? dispatcher : dispatcher.compose(onwardTo(url, sensitiveHeaders, firstCall))
     const page: Page = await request(atHome ? url : first, { dispatcher: via, headers, signal, layers })
     firstCall ??= callOf(page)
     const final: URL = new URL(finalUrlOf(page) ?? url)
@@ -51,11 +49,14 @@ async function* pages(first: URL, settings: PaginateSettings): AsyncGenerator<Pa
  * The call for a page abroad begins at the first URL and is then moved, as by a redirect. The move drops the
  * secret headers, and the layers beneath, which give credentials to the origin that a call began with, give none.
  */
-function onwardTo(url: URL, isSecret: (name: string) => boolean): Layer {
+function onwardTo(url: URL, sensitiveHeaders: readonly string[], firstCall: Call | undefined): Layer {
   return defineLayer({
     name: 'paginate',
     handle(request, receiver, next) {
-      for (const name of Object.keys(request.headers)) if (isSecret(name)) request.call.addSecretHeader(name)
+      // Among them are headers that defaults() has yet to add.
+      const names = Object.keys({ ...request.headers, ...firstCall?.request.headers })
+      const secrets = [...sensitiveHeaders, ...names.filter((name) => firstCall?.isSecretHeader(name))]
+      for (const name of secrets) request.call.addSecretHeader(name)
       next(request.with({ url }), receiver)
     },
   })
