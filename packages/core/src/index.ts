@@ -52,6 +52,6 @@ export {
   SECRET_HEADERS,
   SECRET_PARAMETERS,
 } from './secrets.ts'
-export type { Connection, ConnectionGuard } from './undici/connection-watch.ts'
+export type { Connection, ConnectionGuard } from './undici/connection-guard.ts'
 export { sendTo } from './undici/wire.ts'
 export { decodeTextFile, FileFormatError, type TextFileOptions } from './text-file.ts'

@@ -76,3 +76,13 @@ test.each([
   expect(valuesOf(home, 'x-mine')).toEqual(['hunter2', 'hunter2'])
   expect(valuesOf(abroad, 'x-mine')).toEqual([undefined, undefined])
 })
+
+test("paginate keeps a default on redirect's list at home when the first page itself led abroad", async () => {
+  const abroad = await serve((request, response) =>
+    response.writeHead(200, request.url === '/1' ? { link: '</2>; rel=next' } : {}).end(),
+  )
+  const home = await serve((_request, response) => response.writeHead(302, { location: `${abroad.origin}/1` }).end())
+  const layers = stack(defaults({ headers: { 'x-mine': 'hunter2' } }), redirect({ sensitiveHeaders: ['x-mine'] }))
+  for await (const page of paginate(home.origin, { dispatcher: agentWith(layers) })) await page.body.dump()
+  expect(abroad.requests.map(({ headers }) => headers['x-mine'])).toEqual([undefined, undefined])
+})

@@ -107,6 +107,11 @@ export class Call {
     if (!this.isSecretHeader(name)) this.#secretHeaders = new Set(this.#secretHeaders).add(name.toLowerCase())
   }
 
+  /** The names given to `addSecretHeader`. */
+  get addedSecretHeaders(): Iterable<string> {
+    return this.#secretHeaders ?? []
+  }
+
   isSecretHeader(name: string): boolean {
     return isSecretHeader(name) || this.#secretHeaders?.has(name.toLowerCase()) === true
   }

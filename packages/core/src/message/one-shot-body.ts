@@ -88,7 +88,9 @@ export class OneShotBody {
     if (this.#failure) throw this.#failure.error
     if (!this.rewind()) throw new BodyNotReplayableError()
     this.#sending = true
-    if (this.#maxBytes > 0 || this.#observers.length > 0 || this.#iterator) {
+    // A stream is never handed over: Node's HTTP/2 client can spin until it is out of memory when a request that a
+    // stream is piped into is aborted.
+    if (this.#maxBytes > 0 || this.#observers.length > 0 || this.#iterator || isStream(this.#source)) {
       const attempt = { backlog: this.#backlog, started: false }
       const chunks = { [Symbol.asyncIterator]: () => this.#send(attempt) }
       metered.add(chunks)

@@ -53,9 +53,7 @@ function onwardTo(url: URL, sensitiveHeaders: readonly string[], firstCall: Call
   return defineLayer({
     name: 'paginate',
     handle(request, receiver, next) {
-      // Among them are headers that defaults() has yet to add.
-      const names = Object.keys({ ...request.headers, ...firstCall?.request.headers })
-      const secrets = [...sensitiveHeaders, ...names.filter((name) => firstCall?.isSecretHeader(name))]
+      const secrets = [...sensitiveHeaders, ...(firstCall?.addedSecretHeaders ?? [])]
       for (const name of secrets) request.call.addSecretHeader(name)
       next(request.with({ url }), receiver)
     },
