@@ -249,6 +249,12 @@ importers:
       undici7:
         specifier: npm:undici@^7.30.5
         version: undici@7.30.5
+      undici7-oldest:
+        specifier: npm:undici@7.30.4
+        version: undici@7.30.4
+      undici8-oldest:
+        specifier: npm:undici@8.11.2
+        version: undici@8.11.2
       vitest:
         specifier: ^5.1.2
         version: 5.1.2(@opentelemetry/api@1.9.1)(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
@@ -313,7 +319,7 @@ importers:
   packages/auth:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -326,7 +332,7 @@ importers:
         specifier: ^11.6.0
         version: 11.6.0
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -342,7 +348,7 @@ importers:
   packages/cache-fs:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/cache':
@@ -355,7 +361,7 @@ importers:
   packages/cache-keyv:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@keyv/dynamo':
@@ -383,7 +389,7 @@ importers:
   packages/cache-redis:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/cache':
@@ -405,7 +411,7 @@ importers:
   packages/cache-sqlite:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/cache':
@@ -418,7 +424,7 @@ importers:
   packages/circuit-breaker:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -431,7 +437,7 @@ importers:
         specifier: ^6.1.1
         version: 6.1.1
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -441,7 +447,7 @@ importers:
   packages/core:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       undici6:
@@ -451,7 +457,7 @@ importers:
   packages/decompress:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -461,7 +467,7 @@ importers:
   packages/defaults:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -471,7 +477,7 @@ importers:
   packages/hooks:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -484,7 +490,7 @@ importers:
         specifier: ^10.4.0
         version: 10.4.0
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -494,7 +500,7 @@ importers:
   packages/mount:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -504,7 +510,7 @@ importers:
   packages/pin:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -514,7 +520,7 @@ importers:
   packages/rate-limit:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -530,7 +536,7 @@ importers:
   packages/redirect:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -540,7 +546,7 @@ importers:
   packages/repr:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -550,7 +556,7 @@ importers:
   packages/request-id:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -569,7 +575,7 @@ importers:
         specifier: ^4.1.0
         version: 4.1.0
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -582,7 +588,7 @@ importers:
         specifier: ^7.1.1
         version: 7.1.1
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -592,7 +598,7 @@ importers:
   packages/timeout:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -602,7 +608,7 @@ importers:
   packages/tls:
     dependencies:
       undici:
-        specifier: ^7 || ^8
+        specifier: ^7.30.4 || ^8.11.2
         version: 8.14.1
     devDependencies:
       '@undici-layers/core':
@@ -3507,9 +3513,17 @@ packages:
     resolution: {integrity: sha512-C+UmjyhIX6k9Mtr3VtxoPU6FmxV44MSEX/y/TSJG67OkAAYdrCUyBf9V9WGGejinKm/x3vj9CYCTmF5NV0cq2w==}
     engines: {node: '>=18.17'}
 
+  undici@7.30.4:
+    resolution: {integrity: sha512-6Rm9gfqCSduFg96dw2p7LwBtT67I8b+5/qYOY9o9+CPdbfs8sEiNvXs7FTn8d7TW5ykMsk+aWE/jIYhDnmNOWg==}
+    engines: {node: '>=20.18.1'}
+
   undici@7.30.5:
     resolution: {integrity: sha512-i3Q7zyqV+qOwVSWUtILr0mXTQt0oUevFobbyCKiQ2MZKgYufbel4+RtdTcfvFt89g0kIaLkTzuYsNZNrUNnwHA==}
     engines: {node: '>=20.18.1'}
+
+  undici@8.11.2:
+    resolution: {integrity: sha512-u4UB2/IrKdU6lFxumHmmo1a3fCQO5tzQllRorfoRS63txhrB7xTpSn1PftwC4qEHkOaqP95fCWW4lJzwErwzhQ==}
+    engines: {node: '>=22.19.0'}
 
   undici@8.14.1:
     resolution: {integrity: sha512-mZ8eZekRw1Cv94xAigmXNwZJqvLz8VSt4w61TYkf61twqjTMog818vNzOIbnnuUeyWE5VrKQHG3607WVwRHEGQ==}
@@ -6420,7 +6434,11 @@ snapshots:
 
   undici@6.29.2: {}
 
+  undici@7.30.4: {}
+
   undici@7.30.5: {}
+
+  undici@8.11.2: {}
 
   undici@8.14.1: {}
 

@@ -2,7 +2,10 @@ import { createRequire } from 'node:module'
 import { defineConfig } from 'vitest/config'
 
 const conditions = ['undici-layers-source', 'node']
-const alias = process.env.UNDICI === '7' ? { undici: createRequire(import.meta.url).resolve('undici7') } : {}
+// UNDICI=7 picks the other major version, and OLDEST=1 the oldest release of it that the peer range allows.
+const { UNDICI = '8', OLDEST } = process.env
+const undici = OLDEST ? `undici${UNDICI}-oldest` : UNDICI === '7' ? 'undici7' : undefined
+const alias = undici ? { undici: createRequire(import.meta.url).resolve(undici) } : {}
 
 export default defineConfig({
   resolve: { alias, conditions },

@@ -1,18 +1,18 @@
-// Runs the tests on every supported pair of Node and undici, or on those given, such as 22/7.
+// Runs the tests on every supported pair of Node and undici, or on those given, such as 24/7.
 import { spawnSync } from 'node:child_process'
 import { delimiter, dirname, join } from 'node:path'
 import { nodeBinary } from './node-binary.ts'
 import { root } from './pack.ts'
 
-const ALL = ['22/7', '22/8', '24/7', '24/8', '26/7', '26/8']
+const ALL = ['22/7/oldest', '22/8/oldest', '24/7', '24/8', '26/7', '26/8']
 const given = process.argv.slice(2)
 const failed: string[] = []
 
 for (const pair of given.length > 0 ? given : ALL) {
-  const [major, UNDICI] = pair.split('/')
-  console.log(`\n== Node ${major}, undici ${UNDICI}`)
+  const [major, UNDICI, OLDEST = ''] = pair.split('/')
+  console.log(`\n== Node ${major}, undici ${UNDICI} ${OLDEST}`)
   const node = nodeBinary(Number(major))
-  const env = { ...process.env, UNDICI, PATH: `${dirname(node)}${delimiter}${process.env.PATH}` }
+  const env = { ...process.env, UNDICI, OLDEST, PATH: `${dirname(node)}${delimiter}${process.env.PATH}` }
   const args = [join(root, 'node_modules/vitest/vitest.mjs'), 'run', '--reporter=dot']
   if (spawnSync(node, args, { cwd: root, env, stdio: 'inherit' }).status !== 0) failed.push(pair)
 }

@@ -33,6 +33,11 @@ test.each(packageNames)('the umbrella exports all of %s, unless it is a store', 
   expect(shared).toEqual(isStore(name) ? [] : exported)
 })
 
+test('the oldest undici releases that are tested are those of the peer range', () => {
+  const tested = ['7', '8'].map((major) => own.devDependencies[`undici${major}-oldest`].replace('npm:undici@', '^'))
+  expect(own.peerDependencies.undici).toBe(tested.join(' || '))
+})
+
 test('one version of pnpm is named everywhere', () => {
   const pnpm = `pnpm@${own.devDependencies.pnpm}`
   expect([own.packageManager, own.scripts.start.split(' ')[2], own.scripts.test.split(' ')[2]]).toEqual([
