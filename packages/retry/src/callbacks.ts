@@ -41,6 +41,9 @@ export async function requestAfter(
   if (onRetry === undefined) return request
   return invoke('retry.onRetry', request, async () => {
     const result = await onRetry({ ...failure, delayMs })
+    if (result instanceof request.constructor && (result as LayerRequest).call === request.call) {
+      return result as LayerRequest
+    }
     // An arrow function that only counts or logs returns something too.
     return isPlainObject(result) ? request.with(changes.parse(result, 'its result')) : request
   })

@@ -4,6 +4,7 @@ import {
   type Duration,
   type HeaderChanges,
   isPlainObject,
+  type LayerRequest,
   MAX_DRAIN_BYTES,
   MAX_REPLAY_BYTES,
   mergeOptions,
@@ -49,8 +50,8 @@ export interface RetryOptions {
    * @default none
    */
   shouldRetry?: ShouldRetry | undefined
-  /** Runs before each wait, and is awaited. It may return changes for the attempts that follow. @default none */
-  onRetry?: OnRetry<Awaitable<RetryChanges | undefined>> | OnRetry<void> | undefined
+  /** Runs before each wait, and is awaited. It may return changes, or `request.with()`, for the attempts that follow. @default none */
+  onRetry?: OnRetry<Awaitable<RetryChanges | LayerRequest | undefined>> | OnRetry<void> | undefined
   /** Whether a request that may change something gets an Idempotency-Key, which lets it be retried. @default false */
   idempotencyKey?: boolean | undefined
   /** Caps the retries of all calls at a share of each origin's recent requests. `true` takes the defaults. @default false */

@@ -410,6 +410,14 @@ describe('callbacks', () => {
     ])
   })
 
+  test('onRetry may return a request made by with(), as a hook does', async () => {
+    const server = await script([503, 200])
+    const onRetry = (failure) => failure.request.with({ headers: { 'x-try': 2 } })
+    await send(server.origin, retrying({ onRetry }), { method: 'PUT', body: Readable.from(['ab', 'cd']) })
+    expect(server.requests.map(({ headers }) => headers['x-try'])).toEqual([undefined, '2'])
+    expect(bodies(server)).toEqual(['abcd', 'abcd'])
+  })
+
   test('onRetry does not run once the call is aborted', async () => {
     const { origin } = await script([503])
     const controller = new AbortController()
