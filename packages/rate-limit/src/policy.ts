@@ -1,4 +1,4 @@
-import { headerOf, parseRetryAfter, type ResponseHead } from '@undici-layers/core'
+import { headerOf, parseHttpDate, parseRetryAfter, type ResponseHead } from '@undici-layers/core'
 
 interface Rate {
   readonly requests: number
@@ -7,7 +7,10 @@ interface Rate {
 
 /** The milliseconds for which a response asks that nothing more be sent (RFC 6585 §4). */
 export function pauseOf({ status, headers }: ResponseHead, maxMs: number): number {
-  return status === 429 ? Math.min(parseRetryAfter(headerOf(headers, 'retry-after')) ?? 0, maxMs) : 0
+  if (status !== 429) return 0
+  // A date is on the server's clock, which may be minutes from ours.
+  const asked = parseRetryAfter(headerOf(headers, 'retry-after'), parseHttpDate(headerOf(headers, 'date')))
+  return Math.min(asked ?? 0, maxMs)
 }
 
 /** When recent requests started. A token bucket or a fixed window would let twice the limit through in one span. */

@@ -160,6 +160,19 @@ describe('on a clock that the test moves', () => {
     },
   )
 
+  test.each(['2029-12-31T23:50:00Z', '2030-01-01T00:10:00Z'])(
+    'a Retry-After date is read on the clock of a server for which it is %s',
+    async (serverTime) => {
+      vi.setSystemTime(new Date('2030-01-01T00:00:00Z'))
+      const { started, send } = setUp({})
+      const dateIn = (ms) => new Date(Date.parse(serverTime) + ms).toUTCString()
+      await send('a', { headers: { status: '429', date: dateIn(0), 'retry-after': dateIn(7000) } })
+      void send('b')
+      await advance(120_000)
+      expect(started).toEqual({ a: 0, b: 7000 })
+    },
+  )
+
   test('past maxKeys an idle key is forgotten, and one with waiters is not', async () => {
     const { started, sendAll } = setUp({ requests: 1, maxKeys: 1, key: ({ path }) => path[1] })
     void sendAll('a1 a2')
