@@ -54,8 +54,12 @@ export interface RetryOptions {
   onRetry?: OnRetry<Awaitable<RetryChanges | LayerRequest | undefined>> | OnRetry<void> | undefined
   /** Whether a request that may change something gets an Idempotency-Key, which lets it be retried. @default false */
   idempotencyKey?: boolean | undefined
-  /** Caps the retries of all calls at a share of each origin's recent requests. `true` takes the defaults. @default false */
-  budget?: RetryBudget | boolean | undefined
+  /**
+   * Caps the retries of all calls at a share of each origin's recent requests. A number is the `ratio`, and `true`
+   * takes the defaults.
+   * @default false
+   */
+  budget?: RetryBudget | number | boolean | undefined
   /** Whether a GET that is cut short goes on with Range and If-Range. Each time counts as a `read` retry. @default true */
   resume?: boolean | undefined
   /** How much of a body that can be read only once is recorded. A longer one is not sent again. @default 1 MiB */
@@ -138,6 +142,7 @@ export const parse = check.options('retry', {
   budget: check
     .either(
       budget,
+      check.number(0).map((ratio, path) => budget.parse({ ratio }, path)),
       check.boolean.map((on, path) => on && budget.parse({}, path)),
     )
     .default(false),
@@ -152,8 +157,12 @@ export function merge(options: RetryOptions, override: RetryOptions): RetryOptio
   return {
     ...mergeOptions(options, override),
     backoff: mergeNested(options.backoff, override.backoff),
-    budget: mergeNested(options.budget, override.budget),
+    budget: mergeNested(spelledOut(options.budget), spelledOut(override.budget)),
   }
+}
+
+function spelledOut(given: RetryOptions['budget']): RetryOptions['budget'] {
+  return typeof given === 'number' ? { ratio: given } : given
 }
 
 function mergeNested<Value>(own: Value, override: Value): Value {

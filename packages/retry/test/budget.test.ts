@@ -18,6 +18,7 @@ const attemptsOf = async (origin, dispatcher, options?) => infoOf(await send(ori
 test.each([
   [false, 400],
   [true, 120],
+  [0.5, 150],
 ])('with budget: %s, 100 calls put %i requests on a failing server', async (budget, load) => {
   stopClock()
   const { origin, requests } = await script([503])
@@ -63,6 +64,14 @@ test('a request may opt out of the budget, or change it and still share the coun
   expect(await attemptsOf(origin, dispatcher, { layers: { retry: { budget: false } } })).toBe(4)
   expect(await attemptsOf(origin, dispatcher)).toBe(2)
   expect(await attemptsOf(origin, dispatcher, { layers: { retry: { budget: { minimum: 3 } } } })).toBe(3)
+})
+
+test.each([
+  [2, { minimum: 0 }],
+  [{ minimum: 0 }, 2],
+])('a budget of %o and an override of %o are merged', async (budget, override) => {
+  const { origin } = await script([503])
+  expect(await attemptsOf(origin, retrying({ budget }), { layers: { retry: { budget: override } } })).toBe(3)
 })
 
 test('a network failure with no budget left names the budget', async () => {
