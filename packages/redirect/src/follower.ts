@@ -48,7 +48,9 @@ export class Follower extends Relay {
     const hop = { ...redirect, method: methodAfter(status, request.method), request, response: head }
     const held = hold(this)
     if (beforeRedirect === undefined) return this.#follow(hop, {}, held)
-    const ask = async (): Promise<RedirectChanges | undefined> => parseAnswer(await beforeRedirect({ ...hop }))
+    // Frozen, so that a callback that assigns to it fails, and the call does not go where it was not meant to.
+    Object.freeze(hop)
+    const ask = async (): Promise<RedirectChanges | undefined> => parseAnswer(await beforeRedirect(hop))
     this.wait(invoke('redirect.beforeRedirect', request, ask), (changes) => {
       if (changes) return this.#follow(hop, changes, held)
       this.#handBack(head)

@@ -29,7 +29,7 @@ export interface RedirectChanges {
   headers?: HeaderChanges | undefined
 }
 
-type BeforeRedirect = (hop: RedirectHop) => Awaitable<RedirectChanges | boolean | void>
+type BeforeRedirect = (hop: Readonly<RedirectHop>) => Awaitable<RedirectChanges | boolean | void>
 
 export interface RedirectOptions {
   /** How many redirects one call may follow. @default 10 */

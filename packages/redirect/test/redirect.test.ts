@@ -380,6 +380,13 @@ describe('beforeRedirect', () => {
     expect(server.requests).toHaveLength(1)
   })
 
+  test('assigning to the hop fails the call, and is not ignored', async () => {
+    const server = await site()
+    const call = get(`${server.origin}/count/1`, { beforeRedirect: (hop) => void (hop.location = '/elsewhere') })
+    await expect(call).rejects.toThrow(/redirect.beforeRedirect failed: .*read only property 'location'/)
+    expect(server.requests).toHaveLength(1)
+  })
+
   test('an abort does not wait for it, and lets the server go', async () => {
     const closings: Promise<unknown>[] = []
     const server = await serve((_request, response) => {
