@@ -10,7 +10,7 @@ import {
   type ResponseHead,
   type Send,
 } from '@undici-layers/core'
-import { Circuit, type CircuitState } from './circuit.ts'
+import { Circuit, type CircuitState, type Queued } from './circuit.ts'
 import { CircuitOpenError } from './errors.ts'
 import { type CircuitBreakerOptions, type CircuitOutcome, parse, type Settings } from './options.ts'
 import { isFailure, outcomeOf, summaryOf } from './policy.ts'
@@ -35,7 +35,7 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): Layer {
 }
 
 /** Puts one request to its circuit, and reports what came of it. */
-class Trial extends Relay {
+class Trial extends Relay implements Queued {
   readonly #request: LayerRequest
   readonly #settings: Settings
   readonly #circuits: KeyedState<Circuit>
@@ -43,6 +43,8 @@ class Trial extends Relay {
   /** The circuit's period when it was let through, until it has reported. */
   #period: number | undefined
   #answered = false
+  /** The call's count of departures when it was let through. */
+  #departures = 0
 
   constructor(
     request: LayerRequest,
@@ -65,7 +67,21 @@ class Trial extends Relay {
     if (wait > 0) return this.fail(new CircuitOpenError(this.#request, wait, circuit.lastFailure))
     this.#period = circuit.period
     this.#announce(from)
-    if (!this.closed) next(this.#request, this)
+    if (this.closed) return
+    this.#departures = this.#request.call.departures
+    next(this.#request, this)
+    if (this.#isUnsent) (circuit.queued ??= new Set()).add(this)
+  }
+
+  turnAway(): void {
+    if (!this.#isUnsent) return
+    const request = this.#request
+    request.call.run(() => this.fail(new CircuitOpenError(request, this.#settings.cooldown, this.#circuit.lastFailure)))
+  }
+
+  get #isUnsent(): boolean {
+    const isPending = !this.closed && !this.#answered && this.#period !== undefined
+    return isPending && this.#request.call.departures === this.#departures
   }
 
   protected override onHead(head: ResponseHead): void {
@@ -85,6 +101,7 @@ class Trial extends Relay {
       if (this.#answered) this.#circuit.succeeded(this.#period)
       else this.#circuit.withdrew(this.#period)
     }
+    this.#circuit.queued?.delete(this)
     this.#circuits.release(this.#circuit.key, this.#settings.maxKeys)
   }
 
@@ -100,7 +117,9 @@ class Trial extends Relay {
       this.#answered = true
       this.#circuit.answered(period)
     }
+    const opened = from !== 'open' && this.#circuit.state === 'open'
     this.#announce(from)
+    if (opened) this.#circuit.turnAwayQueued()
   }
 
   #announce(from: CircuitState): void {

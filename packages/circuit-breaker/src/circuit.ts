@@ -1,5 +1,11 @@
 export type CircuitState = 'closed' | 'open' | 'half-open'
 
+/** A request that was let through, and had to wait further in: for `rateLimit`, or for a connection. */
+export interface Queued {
+  /** Fails it, unless it has been sent since. */
+  turnAway(): void
+}
+
 /** What to tell callers while a probe is out, when nobody knows how long it will take. */
 const PROBE_WAIT_MS = 1000
 
@@ -14,6 +20,7 @@ export class Circuit {
   state: CircuitState = 'closed'
   period = 0
   lastFailure = ''
+  queued: Set<Queued> | undefined
   #failures = 0
   #openedAt = 0
   #probing = false
@@ -58,6 +65,13 @@ export class Circuit {
   /** A request ended with no verdict. If it was the probe, the next one takes its place. */
   withdrew(period: number): void {
     if (period === this.period) this.#probing = false
+  }
+
+  /** Otherwise a whole batch that was started before the outage would still be sent into it. */
+  turnAwayQueued(): void {
+    const { queued } = this
+    this.queued = undefined
+    for (const request of queued ?? []) request.turnAway()
   }
 
   #enter(state: CircuitState): void {

@@ -2,8 +2,8 @@ import { once } from 'node:events'
 import { Readable } from 'node:stream'
 import { infoOf, stack } from '@undici-layers/core'
 import { layerContract } from '@undici-layers/core/contract'
-import { interceptors, request } from 'undici'
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { Client, interceptors, request } from 'undici'
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { agentWith, failureOf, freePort, serve } from '../../../test/support/servers.ts'
 import { cache } from '../../cache/src/index.ts'
 import { rateLimit } from '../../rate-limit/src/index.ts'
@@ -234,6 +234,23 @@ describe('with other layers', () => {
     const { server, dispatcher } = await setUp({}, retry({ retries: 9, backoff: () => 0 }))
     const error = await failureOf(request(`${server.origin}/503`, { dispatcher }))
     expect([error.code, infoOf(error)?.attempts, server.requests.length]).toEqual([OPEN, 3, 2])
+  })
+
+  test('calls in the queue of rateLimit fail unsent when the circuit opens, and one that was sent goes on', async () => {
+    const { server, send, hold } = await setUp({}, rateLimit({ concurrency: 2 }))
+    const sent = await hold()
+    const results = await Promise.all(['/503', '/503', '/200', '/200'].map((path) => send(path)))
+    expect(results).toEqual([503, 503, OPEN, OPEN])
+    sent.response.end()
+    expect([await sent.result, server.requests.length]).toEqual([200, 3])
+  })
+
+  test('calls that wait for a connection fail unsent when the circuit opens', async () => {
+    const { server, send } = await setUp()
+    const dispatcher = new Client(server.origin).compose(circuitBreaker({ failures: 1 }))
+    onTestFinished(() => dispatcher.destroy())
+    const results = await Promise.all(['/503', '/200', '/200'].map((path) => send(path, { dispatcher })))
+    expect([results, server.requests.length]).toEqual([[503, OPEN, OPEN], 1])
   })
 
   test("the cache's staleIfError covers an open circuit", async () => {
