@@ -56,7 +56,8 @@ export class Http2Exchange {
   /** Gives an error if the response only seems whole, as one that the server reset does. */
   finish(sentBody: unknown): Error | undefined {
     const stream = this.#stream
-    if (stream?.rstCode && Number.isNaN(this.#bytesDue)) {
+    // After a GOAWAY, Node takes a reset connection for a closed one, and destroys its streams with no code.
+    if (stream && (stream.rstCode || stream.destroyed) && Number.isNaN(this.#bytesDue)) {
       return new errors.SocketError(`the HTTP/2 stream was reset (${stream.rstCode})`)
     }
     // The upload stops with its attempt. undici takes no notice once the response is whole, and leaves the stream open.
