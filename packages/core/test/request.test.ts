@@ -115,3 +115,10 @@ test('layers run on a dispatcher of undici 6, which Node 22 may have made the gl
   expect([headers['set-cookie'], (await body.arrayBuffer()).byteLength]).toEqual([['a=1', 'b=2'], 1_000_000])
   expect(server.requests).toHaveLength(2)
 })
+
+test('with() takes a Headers, and refuses a key that it does not know', async () => {
+  const { seen, layer } = spy()
+  await request((await serve(ok)).origin, { dispatcher: agentWith(layer), headers: { a: '1' } })
+  expect(seen[0].with({ headers: new Headers({ B: '2' }) }).headers).toEqual({ a: '1', b: '2' })
+  expect(() => seen[0].with({ query: { page: 2 } })).toThrow(/takes method, url, path.*but got 'query'/)
+})

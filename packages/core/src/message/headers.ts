@@ -23,7 +23,9 @@ export function headerLinesOf(headers: HeaderMap, name: string): readonly string
 }
 
 /** A copy of `headers` with `changes` applied. */
-export function mergeHeaders(headers: HeaderMap, changes: HeaderChanges): HeaderMap {
+export function mergeHeaders(headers: HeaderMap, given: HeaderChanges): HeaderMap {
+  // A Headers or a Map has no keys of its own, and would pass for no change.
+  const changes = Symbol.iterator in given ? toHeaderMap(given) : given
   const merged: Draft = { ...headers }
   for (const spelling of Object.keys(changes)) {
     const value = changes[spelling]

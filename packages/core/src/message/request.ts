@@ -3,6 +3,7 @@ import type { Dispatcher } from 'undici'
 import { Call } from '../call/call.ts'
 import type { Overrides } from '../layer/layer-options.ts'
 import { type OverrideChain, overridesFor } from '../layer/override-chain.ts'
+import { refuse } from '../options/check.ts'
 import { printable } from '../printable.ts'
 import { redactHeaders, redactUrl } from '../secrets.ts'
 import type { ConnectionGuard } from '../undici/connection-guard.ts'
@@ -42,6 +43,8 @@ export type RequestFields = Pick<
 >
 
 type Draft = { -readonly [Field in keyof RequestFields]: RequestFields[Field] }
+
+const CHANGEABLE = new Set(['method', 'url', 'path', 'headers', 'body', 'options', 'layers', 'guard'])
 
 /** A request, normalised once and shared by all layers. It never changes: `with` derives another. */
 export class LayerRequest {
@@ -88,6 +91,8 @@ export class LayerRequest {
   }
 
   with(changes: RequestChanges): LayerRequest {
+    for (const key in changes)
+      if (!CHANGEABLE.has(key)) refuse('a key of request.with', key, [...CHANGEABLE].join(', '))
     const draft: Draft = changes.url === undefined ? new LayerRequest(this) : moved(this, new URL(changes.url))
     if (changes.method !== undefined) draft.method = changes.method
     if (changes.path !== undefined) draft.path = changes.path
