@@ -19,7 +19,12 @@ export interface CallEvents {
   redirect: RedirectInfo & { request: LayerRequest }
 }
 
-type Listener = (event: never) => void
+/** A list that is cheap to add to, since most calls never have an event. */
+interface Subscription {
+  readonly name: keyof CallEvents
+  listener: ((event: never) => void) | undefined
+  readonly earlier: Subscription | undefined
+}
 
 const NO_REDIRECTS: readonly RedirectInfo[] = Object.freeze([])
 
@@ -62,7 +67,7 @@ export class Call {
   #settledAt: number | undefined
   #secretHeaders: ReadonlySet<string> | undefined
   #memos: Map<unknown, unknown> | undefined
-  #listeners: readonly (readonly [keyof CallEvents, Listener])[] | undefined
+  #subscriptions: Subscription | undefined
 
   /** @internal */
   constructor(origin: string, caller: Caller, parent?: Call) {
@@ -128,15 +133,21 @@ export class Call {
   }
 
   on<Name extends keyof CallEvents>(name: Name, listener: (event: CallEvents[Name]) => void): void {
-    this.#listeners = [...(this.#listeners ?? []), [name, listener]]
+    let earlier = this.#subscriptions
+    while (earlier !== undefined && earlier.listener === undefined) earlier = earlier.earlier
+    this.#subscriptions = { name, listener, earlier }
   }
 
   off<Name extends keyof CallEvents>(name: Name, listener: (event: CallEvents[Name]) => void): void {
-    this.#listeners = this.#listeners?.filter((entry) => entry[0] !== name || entry[1] !== listener)
+    for (let entry = this.#subscriptions; entry !== undefined; entry = entry.earlier) {
+      if (entry.name === name && entry.listener === listener) entry.listener = undefined
+    }
   }
 
   emit<Name extends keyof CallEvents>(name: Name, event: CallEvents[Name]): void {
-    for (const [wanted, listener] of this.#listeners ?? []) if (wanted === name) listener(event as never)
+    const entries: Subscription[] = []
+    for (let entry = this.#subscriptions; entry !== undefined; entry = entry.earlier) entries.push(entry)
+    for (const entry of entries.reverse()) if (entry.name === name) entry.listener?.(event as never)
   }
 
   /** @internal The call holds credentials, so it shows none of its fields. */

@@ -1,5 +1,5 @@
 import { OptionError } from '../errors.ts'
-import type { Receiver, Send } from '../flow/protocol.ts'
+import { interrupt, type Receiver, type Send } from '../flow/protocol.ts'
 import type { LayerRequest } from '../message/request.ts'
 import { check, isPlainObject } from '../options/check.ts'
 import { type Layer, layerOf, type Stage } from './layer.ts'
@@ -95,9 +95,13 @@ export function defineLayer<Options extends object = object, Settings = Options>
     rank: rankOf(place),
     connect: (next) => (request, receiver) => {
       if (!upgrades && request.isUpgrade) return next(request, receiver)
-      const current = request.overrides === undefined ? settings : settingsFor(request, request.overrides)
-      if (current === SKIP) next(onSkip?.(request, settings) ?? request, receiver)
-      else handle(request, receiver, next, current)
+      try {
+        const current = request.overrides === undefined ? settings : settingsFor(request, request.overrides)
+        if (current === SKIP) next(onSkip?.(request, settings) ?? request, receiver)
+        else handle(request, receiver, next, current)
+      } catch (error) {
+        interrupt(receiver, error)
+      }
     },
   })
 

@@ -1,5 +1,5 @@
 import type { Dispatcher } from 'undici'
-import { interrupt, type Send } from '../flow/protocol.ts'
+import type { Send } from '../flow/protocol.ts'
 import { shared } from '../shared.ts'
 import { Gateway } from '../undici/gateway.ts'
 import { type Dispatch, sendTo } from '../undici/wire.ts'
@@ -53,18 +53,9 @@ export function layerOf(stages: readonly Stage[]): Layer {
   return layer
 }
 
-/** Chains stages, outermost first, in front of `last`. A stage that throws fails its call. */
+/** Chains stages, outermost first, in front of `last`. */
 export function connect(stages: readonly Stage[], last: Send): Send {
-  return stages.reduceRight((next: Send, stage): Send => {
-    const send = stage.connect(next)
-    return (request, receiver) => {
-      try {
-        send(request, receiver)
-      } catch (error) {
-        interrupt(receiver, error)
-      }
-    }
-  }, last)
+  return stages.reduceRight((next, stage) => stage.connect(next), last)
 }
 
 /**

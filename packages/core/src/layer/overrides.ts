@@ -18,8 +18,12 @@ export function override(overrides: Overrides): Layer {
       name: 'override',
       rank: rankOf('override'),
       connect: (next) => (request, receiver) => {
-        const chain = withComposed(request.overrides, set)
-        next(new LayerRequest({ ...(request as RequestFields), overrides: chain }), receiver)
+        try {
+          const chain = withComposed(request.overrides, set)
+          next(new LayerRequest({ ...(request as RequestFields), overrides: chain }), receiver)
+        } catch (error) {
+          receiver.error(error)
+        }
       },
     },
   ])
