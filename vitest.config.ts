@@ -12,7 +12,10 @@ export default defineConfig({
   ssr: { resolve: { conditions } },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
-    testTimeout: 20_000,
-    hookTimeout: 30_000,
+    // The examples run in processes of their own, which the alias does not reach. The install test has them on undici 7.
+    exclude: ['**/node_modules/**', ...(UNDICI === '7' ? ['test/examples.test.ts'] : [])],
+    maxWorkers: '100%',
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
   },
 })

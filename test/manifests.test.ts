@@ -29,7 +29,7 @@ test.each(packageNames)('%s has the version, the Node range and the undici range
 test.each(packageNames)('the umbrella exports all of %s, unless it is a store', async (name) => {
   const subpath = `undici-layers/${name}`
   const exported = Object.entries(await import(subpath))
-  const shared = exported.filter(([key, value]) => umbrella[key] === value)
+  const shared = exported.filter(([key, value]) => Reflect.get(umbrella, key) === value)
   expect(shared).toEqual(isStore(name) ? [] : exported)
 })
 

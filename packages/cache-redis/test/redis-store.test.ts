@@ -107,7 +107,7 @@ describe.runIf(hasRedis)('on redis-server', () => {
     const { store, namespace } = fresh()
     await put(store, 'brief', 10, Date.now() + 30)
     const details = { resource: digest('URL'), keepUntil: Infinity }
-    await Promise.all(Array.from({ length: 1001 }, (_, at) => store.set(digest(at), Buffer.of(1), details)))
+    await Promise.all(Array.from({ length: 1001 }, async (_, at) => store.set(digest(at), Buffer.of(1), details)))
     await store.invalidate(details.resource)
     await vi.waitFor(async () => expect(await keysOf(namespace)).toEqual([]), 15_000)
   })
