@@ -38,8 +38,6 @@ export function answerOf<Answer>(child: ChildProcess): Promise<Answer> {
 /** Runs a group, one process at a time, and compares each sample with the baseline's of the same twin and round. */
 export async function measure(group: Group, scene: Scene, plan: Plan): Promise<Result[]> {
   const samples = group.contenders.map(() => [] as { cpu: number; rate: number }[])
-  // A download is a round of its own, and a long one.
-  const rounds = group.by === 'rate' ? Math.ceil(plan.rounds / 4) : plan.rounds
   for (let twin = 0; twin < plan.twins; twin++) {
     const workers: ChildProcess[] = []
     const play = (worker, ms) => (worker.send(ms), answerOf<{ cpu: number; rate: number }>(worker))
@@ -51,7 +49,7 @@ export async function measure(group: Group, scene: Scene, plan: Plan): Promise<R
         await answerOf(worker)
         await play(worker, plan.warmUpMs)
       }
-      for (let round = 0; round < rounds; round++) {
+      for (let round = 0; round < plan.rounds; round++) {
         for (let turn = 0; turn < workers.length; turn++) {
           const index = (turn + round) % workers.length
           samples[index].push(await play(workers[index], plan.roundMs))

@@ -76,7 +76,7 @@ class Exchange extends Relay {
     // A layer further in may have moved the request, and a challenge from elsewhere is not to be answered.
     const isChallenge = head.status === 401 && head.request.origin === request.origin
     const credentials = isChallenge ? this.#answer?.(head) : undefined
-    if (credentials === undefined) return this.passHead(head)
+    if (credentials === undefined) return this.passAll(head)
 
     const isReplayable = request.body?.rewind() ?? true
     // The connection is freed meanwhile, because a refresh may need it.

@@ -60,7 +60,7 @@ export function cacheStatusOf(headers: HeaderMap, parameters: string): string {
 export function withCacheStatus(head: ResponseHead, parameters: string): ResponseHead {
   const headers: Record<string, HeaderMap[string]> = Object.assign({}, head.headers)
   headers['cache-status'] = cacheStatusOf(head.headers, parameters)
-  return { status: head.status, statusText: head.statusText, headers, request: head.request }
+  return { ...head, headers }
 }
 
 /** The `fwd` parameter: why a request went to the origin (RFC 9211 §2.2). */

@@ -68,7 +68,7 @@ class Collector extends Relay {
 
   protected override onHead(head: ResponseHead): void {
     const storing = this.#collect(head)
-    if (storing === undefined) return this.passHead(head)
+    if (storing === undefined) return this.passAll(head)
     const held = hold(this)
     this.wait(storing, () => {
       this.passHead(head)

@@ -36,7 +36,7 @@ class Screen extends Relay {
 
   protected override onHead(head: ResponseHead): void {
     const codings = codingsOf(head)
-    if (codings === undefined) return this.passHead(head)
+    if (codings === undefined) return this.passAll(head)
     const job = { request: head.request, codings, maxBytes: this.#maxBytes, lenient: fetchMayFollow(head) }
     this.receiver = new Decoder(this.receiver, job)
     this.receiver.source = this

@@ -36,7 +36,7 @@ class StatusGuard extends Relay {
 
   protected override onHead(head: ResponseHead): void {
     const { allow, maxBodyBytes, maxBodyWait } = this.#settings
-    if (head.status < 400 || allow.includes(head.status)) return this.passHead(head)
+    if (head.status < 400 || allow.includes(head.status)) return this.passAll(head)
 
     const { call } = head.request
     // The error stands in for this response, so `reprOf` has to find it there.

@@ -41,13 +41,9 @@ export class AttemptTimer extends Relay {
     else this.#timer?.refresh()
   }
 
-  protected override onPause(): void {
-    this.#followReader()
-    super.onPause()
-  }
-
   protected override onResume(): void {
-    this.#followReader()
+    // A download pauses on every chunk, so the timer runs on through a pause, to no effect, and starts over here.
+    if (this.#phase === 'read' && !this.#backingOff) this.#timer?.refresh()
     super.onResume()
   }
 
@@ -58,17 +54,15 @@ export class AttemptTimer extends Relay {
     this.#request.call.off('redirect', this.#onRedirect)
   }
 
-  #followReader(): void {
-    if (this.#phase === 'read' && !this.#backingOff) this.#restart()
-  }
-
   #restart(): void {
     const phase = this.#phase
     const limitMs = this.#settings[phase]
     clearTimeout(this.#timer)
     this.#timer = undefined
     this.#backingOff = false
-    if (limitMs === false || this.closed || (phase === 'read' && this.paused)) return
-    this.#timer = setTimeout(() => this.fail(new TimeoutError(this.#request, phase, limitMs)), limitMs)
+    if (limitMs === false || this.closed) return
+    this.#timer = setTimeout(() => {
+      if (phase === 'attempt' || !this.paused) this.fail(new TimeoutError(this.#request, phase, limitMs))
+    }, limitMs)
   }
 }

@@ -50,7 +50,7 @@ export class Bypass extends Relay implements StoreUser {
 
   protected override onHead(head: ResponseHead): void {
     const marked = withCacheStatus(head, this.#reason === 'method' ? 'fwd=method' : 'fwd=bypass')
-    if (isSafe(methodOf(this.request))) return this.passHead(marked)
+    if (isSafe(methodOf(this.request))) return this.passAll(marked)
     invalidateThen(this, this.#state, this, head, () => {
       if (this.#reason === 'method' && this.#answersGet(head)) this.#draft = this.#draftForGet(head)
       this.passHead(marked)

@@ -20,10 +20,16 @@ export interface CallEvents {
 }
 
 /** A list that is cheap to add to, since most calls never have an event. */
-interface Subscription {
+class Subscription {
   readonly name: keyof CallEvents
   listener: ((event: never) => void) | undefined
   readonly earlier: Subscription | undefined
+
+  constructor(name: keyof CallEvents, listener: (event: never) => void, earlier: Subscription | undefined) {
+    this.name = name
+    this.listener = listener
+    this.earlier = earlier
+  }
 }
 
 const NO_REDIRECTS: readonly RedirectInfo[] = Object.freeze([])
@@ -92,6 +98,11 @@ export class Call {
     this.#settledAt = performance.now()
   }
 
+  /** @internal A response refers to its call, and through the listeners would keep every layer's state alive. */
+  release(): void {
+    this.#subscriptions = undefined
+  }
+
   /**
    * Runs `work` in the caller's async context. A layer is already there, unless it resumes this call from another
    * one's, as a queue does.
@@ -135,7 +146,7 @@ export class Call {
   on<Name extends keyof CallEvents>(name: Name, listener: (event: CallEvents[Name]) => void): void {
     let earlier = this.#subscriptions
     while (earlier !== undefined && earlier.listener === undefined) earlier = earlier.earlier
-    this.#subscriptions = { name, listener, earlier }
+    this.#subscriptions = new Subscription(name, listener, earlier)
   }
 
   off<Name extends keyof CallEvents>(name: Name, listener: (event: CallEvents[Name]) => void): void {

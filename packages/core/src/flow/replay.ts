@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers'
 import type { HeaderMap } from '../message/headers.ts'
 import type { LayerRequest } from '../message/request.ts'
 import { statusTextOf } from '../message/status-text.ts'
+import { Head } from './head.ts'
 import { NO_TRAILERS, type Receiver, type ResponseHead, type Source } from './protocol.ts'
 
 /** A response that does not come from the network. */
@@ -33,7 +34,7 @@ export function replay(request: LayerRequest, receiver: Receiver, response: Made
   const source = new Replay(receiver, trailers, typeof body === 'string' ? Buffer.from(body) : (body ?? NO_BYTES))
   if (bodiless) source.dropBody()
   request.call.request = request
-  const head = { status, statusText, headers, request }
+  const head = new Head(status, statusText, headers, request)
   if (++replays <= REPLAYS_BETWEEN_TURNS) return source.start(head)
   setImmediate(() => {
     replays = 0

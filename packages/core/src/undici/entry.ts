@@ -157,6 +157,7 @@ export class Entry implements Receiver, Dispatcher.DispatchController {
     this.#done = true
     this.source = undefined
     this.#request.ingress.close()
+    if (this.#outer === undefined) this.#request.call.release()
   }
 
   #report(error: unknown): void {

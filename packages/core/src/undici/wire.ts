@@ -1,6 +1,7 @@
 import type { ClientHttp2Stream } from 'node:http2'
 import type { Duplex } from 'node:stream'
 import { type Dispatcher, errors } from 'undici'
+import { Head } from '../flow/head.ts'
 import { interrupt, NO_TRAILERS, type Receiver, type ResponseHead, type Send, type Source } from '../flow/protocol.ts'
 import { Relay } from '../flow/relay.ts'
 import { type HeaderMap, respell } from '../message/headers.ts'
@@ -140,7 +141,7 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
     // HTTP/2 has no reason phrase.
     if (statusText === '') this.#http2 = new Http2Exchange(this, status, headers)
     // A reused socket calls back in the context of the request that opened it.
-    call.scope.runInAsyncScope(passHead, this, { status, statusText, headers, request: this.#answered })
+    call.scope.runInAsyncScope(passHead, this, new Head(status, statusText, headers, this.#answered))
   }
 
   onResponseData(_controller: Controller, chunk: Buffer): void {
@@ -162,7 +163,7 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
   onRequestUpgrade(_controller: Controller, status: number, headers: HeaderMap, socket: Duplex): void {
     this.#watch?.requireConnection()
     if (!this.#finish()) return void socket.destroy()
-    const head = { status, statusText: '', headers, request: this.#answered }
+    const head = new Head(status, '', headers, this.#answered)
     this.request.call.run(() => this.receiver.upgrade(head, socket))
   }
 
