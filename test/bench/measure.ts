@@ -44,7 +44,9 @@ export async function measure(group: Group, scene: Scene, plan: Plan): Promise<R
     try {
       for (const name of group.contenders) {
         const own = JSON.stringify({ ...scene, folder: mkdtempSync(join(scene.folder, 'worker-')) })
-        const worker = fork(join(import.meta.dirname, 'worker.ts'), [name, own], { execArgv: ['--no-warnings'] })
+        const worker = fork(join(import.meta.dirname, 'worker.ts'), [name, own], {
+          execArgv: ['--no-warnings', ...process.execArgv],
+        })
         workers.push(worker)
         await answerOf(worker)
         await play(worker, plan.warmUpMs)
