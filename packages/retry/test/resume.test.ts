@@ -107,7 +107,10 @@ describe('a download that is cut short', () => {
     'is resumed over HTTP/2 when it ends with %s',
     async (how) => {
       const hangUp = ({ stream }) =>
-        stream.session.ping(() => (how in constants ? stream.close(constants[how]) : stream.session.destroy()))
+        // Not from inside the callback: Node asserts when a stream is closed while it is reading frames.
+        stream.session.ping(() =>
+          setImmediate(() => (how in constants ? stream.close(constants[how]) : stream.session.destroy())),
+        )
       const server = await script([file(4, {}, undefined, hangUp), file()], { tls: identity, h2: true })
       const dispatcher = owned(new Agent({ allowH2: true, connect: { ca: identity.cert } })).compose(retry(NO_WAIT))
       expect((await send(server.origin, dispatcher)).text).toBe(TEXT)
