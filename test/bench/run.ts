@@ -15,12 +15,12 @@ import type { Scene } from './work.ts'
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    twins: { type: 'string', default: '4' },
+    twins: { type: 'string', default: '3' },
     rounds: { type: 'string', default: '5' },
     write: { type: 'boolean' },
   },
 })
-const plan = { twins: Number(values.twins), rounds: Number(values.rounds), roundMs: 400, warmUpMs: 1500 }
+const plan = { twins: Number(values.twins), rounds: Number(values.rounds), roundMs: 400, warmUpMs: 4000 }
 const known = [...groups.map(({ id }) => id), 'import']
 const wanted = positionals.length > 0 ? positionals : known
 if (wanted.some((id) => !known.includes(id))) throw new Error(`The groups are ${known.join(', ')}.`)
