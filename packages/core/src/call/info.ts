@@ -45,7 +45,7 @@ export function callOf(subject: unknown): Call | undefined {
   // fetch and SDKs wrap an error in their own.
   for (let depth = 0; depth < MAX_CAUSE_DEPTH && typeof subject === 'object' && subject !== null; depth++) {
     const { context, cause } = subject as { context?: Partial<CallContext> | null; cause?: unknown }
-    const call = calls.get(subject) ?? context?.[kCall]?.()
+    const call = calls.get(subject) ?? context?.[kCall]?.open()
     if (call) return call
     subject = cause
   }

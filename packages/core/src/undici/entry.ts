@@ -2,26 +2,21 @@ import type { Duplex } from 'node:stream'
 import { type Dispatcher, errors } from 'undici'
 import { attachCall } from '../call/info.ts'
 import type { Receiver, ResponseHead, Send, Source } from '../flow/protocol.ts'
-import { type HeaderMap, toRawHeaders } from '../message/headers.ts'
+import type { HeaderMap } from '../message/headers.ts'
 import type { LayerRequest } from '../message/request.ts'
+import { CallController, type Controlled } from './controller.ts'
 import type { Wire } from './wire.ts'
 
-/**
- * The caller's end of a call. To the layers it is the last receiver; to undici's handler it is the one controller of
- * the call, however many hops and attempts lie behind it.
- */
-export class Entry implements Receiver, Dispatcher.DispatchController {
+/** The caller's end of a call: the last receiver, which tells undici's handler what the layers pass on. */
+export class Entry implements Receiver, Controlled {
   source: Source | undefined
   paused = false
-  aborted = false
-  reason: Error | null = null
   readonly #request: LayerRequest
   readonly #handler: Dispatcher.DispatchHandler
+  readonly #controller = new CallController(this)
   /** The wire of the layers further out, when another party's interceptor or a second compose() lies between. */
   readonly #outer: Wire | undefined
-  #head: ResponseHead | undefined
-  #rawHeaders: Buffer[] | undefined
-  #trailers: HeaderMap | undefined
+  #answered = false
   #done = false
 
   constructor(request: LayerRequest, handler: Dispatcher.DispatchHandler, outer: Wire | undefined) {
@@ -29,46 +24,17 @@ export class Entry implements Receiver, Dispatcher.DispatchController {
     this.#handler = handler
     this.#outer = outer
     request.ingress.handler = handler
-    request.ingress.controller = this
+    request.ingress.controller = this.#controller
   }
 
   /** The handler gets its controller before anything is sent, so that it can abort while the call only waits. */
   start(send: Send): void {
     try {
-      this.#handler.onRequestStart?.(this, this.#request.call.context)
+      this.#handler.onRequestStart?.(this.#controller, this.#request.call.context)
     } catch (error) {
-      this.abort(error as Error)
+      this.abort(error)
     }
     if (!this.#done) send(this.#request, this)
-  }
-
-  /** fetch reads these rather than the parsed headers, so they are derived from whatever the layers passed on. */
-  get rawHeaders(): Buffer[] | HeaderMap | null {
-    if (this.#head === undefined) return null
-    const { headers } = this.#head
-    const { call, ingress, options } = this.#request
-    if ((options as Dispatcher.RequestOptions).responseHeaders === 'raw') {
-      if (ingress.received?.parsed === headers && Array.isArray(ingress.received.raw)) {
-        return ingress.received.raw as Buffer[]
-      }
-    } else if (call.caller === 'dispatch') {
-      // request() reads this for every response and ignores it. HTTP/2 puts an object here too.
-      return headers
-    }
-    return (this.#rawHeaders ??= toRawHeaders(headers))
-  }
-
-  /** undici's own interceptors assign to it when they change headers. */
-  set rawHeaders(raw: Buffer[] | HeaderMap | null) {
-    Object.defineProperty(this, 'rawHeaders', { value: raw, writable: true })
-  }
-
-  get rawTrailers(): Buffer[] | null {
-    return this.#trailers ? toRawHeaders(this.#trailers) : null
-  }
-
-  set rawTrailers(raw: Buffer[] | null) {
-    Object.defineProperty(this, 'rawTrailers', { value: raw, writable: true })
   }
 
   pause(): void {
@@ -83,10 +49,11 @@ export class Entry implements Receiver, Dispatcher.DispatchController {
     this.source?.resume()
   }
 
-  abort(reason: Error): void {
+  abort(reason: unknown): void {
     if (this.#done) return
-    this.aborted = true
-    const error = (this.reason = reason ?? new errors.RequestAbortedError())
+    const error = (reason ?? new errors.RequestAbortedError()) as Error
+    this.#controller.aborted = true
+    this.#controller.reason = error
     const { source } = this
     this.#finish()
     // An abort arrives in the context of whoever asked for it.
@@ -98,27 +65,27 @@ export class Entry implements Receiver, Dispatcher.DispatchController {
     if (this.#done) return
     this.#settle(head)
     try {
-      this.#handler.onResponseStart?.(this, head.status, head.headers, head.statusText)
+      this.#handler.onResponseStart?.(this.#controller, head.status, head.headers, head.statusText)
     } catch (error) {
-      this.abort(error as Error)
+      this.abort(error)
     }
   }
 
   data(chunk: Buffer): void {
     if (this.#done) return
     try {
-      this.#handler.onResponseData?.(this, chunk)
+      this.#handler.onResponseData?.(this.#controller, chunk)
     } catch (error) {
-      this.abort(error as Error)
+      this.abort(error)
     }
   }
 
   end(trailers: HeaderMap): void {
     if (this.#done) return
     this.#finish()
-    this.#trailers = trailers
+    this.#controller.showTrailers(trailers)
     try {
-      this.#handler.onResponseEnd?.(this, trailers)
+      this.#handler.onResponseEnd?.(this.#controller, trailers)
     } catch (error) {
       this.#report(error)
     }
@@ -128,7 +95,7 @@ export class Entry implements Receiver, Dispatcher.DispatchController {
     if (this.#done) return
     this.#finish()
     // fetch loses an error that follows the headers in the same turn: it is not listening yet.
-    const early = this.#head !== undefined && this.#outer === undefined && this.#request.call.caller !== 'dispatch'
+    const early = this.#answered && this.#outer === undefined && this.#request.call.caller !== 'dispatch'
     if (early) setImmediate(() => this.#report(error))
     else this.#report(error)
   }
@@ -138,7 +105,7 @@ export class Entry implements Receiver, Dispatcher.DispatchController {
     this.#settle(head)
     this.#finish()
     try {
-      this.#handler.onRequestUpgrade?.(this, head.status, head.headers, socket)
+      this.#handler.onRequestUpgrade?.(this.#controller, head.status, head.headers, socket)
     } catch (error) {
       socket.destroy()
       this.#report(error)
@@ -146,26 +113,38 @@ export class Entry implements Receiver, Dispatcher.DispatchController {
   }
 
   #settle(head: ResponseHead): void {
-    this.#head = head
+    this.#answered = true
+    this.#controller.showHeaders(head.headers, this.#rawHeadersOf(head))
     if (this.#outer) return this.#outer.answeredBy(head.request)
     const { call } = this.#request
     call.response = head
     call.settle()
   }
 
+  /** The raw headers, where they need not be made. */
+  #rawHeadersOf({ headers }: ResponseHead): Buffer[] | HeaderMap | undefined {
+    const { call, ingress, options } = this.#request
+    const wanted = (options as Dispatcher.RequestOptions).responseHeaders === 'raw'
+    // request() reads them for every response and ignores them. HTTP/2 puts an object there too.
+    if (!wanted) return call.caller === 'dispatch' ? headers : undefined
+    const { received } = ingress
+    return received?.parsed === headers && Array.isArray(received.raw) ? (received.raw as Buffer[]) : undefined
+  }
+
   #finish(): void {
     this.#done = true
     this.source = undefined
+    this.#controller.release()
     this.#request.ingress.close()
     if (this.#outer === undefined) this.#request.call.release()
   }
 
   #report(error: unknown): void {
     const { call } = this.#request
-    if (this.#outer === undefined && this.#head === undefined) call.settle()
+    if (this.#outer === undefined && !this.#answered) call.settle()
     attachCall(error, call)
     try {
-      this.#handler.onResponseError?.(this, error as Error)
+      this.#handler.onResponseError?.(this.#controller, error as Error)
     } catch (thrown) {
       // Nobody is left to tell, and a throw from here would land in the middle of a layer.
       process.emitWarning(thrown instanceof Error ? thrown : String(thrown))

@@ -47,9 +47,9 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
     this.request = this.#answered = request
     this.#paused = receiver.paused
     receiver.source = this
-    const { ingress } = request
-    if (ingress.handler?.onBodySent) this.onBodySent = (chunk) => ingress.handler?.onBodySent?.(chunk)
-    if (ingress.handler?.onRequestSent) this.onRequestSent = () => ingress.handler?.onRequestSent?.()
+    const { handler } = request.ingress
+    if (handler?.onBodySent) this.onBodySent = passBodySent
+    if (handler?.onRequestSent) this.onRequestSent = passRequestSent
   }
 
   start(): void {
@@ -191,6 +191,14 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
     if (isUpgrade) this.#watch?.keepOffHttp2(sent)
     return sent as unknown as Dispatcher.DispatchOptions
   }
+}
+
+function passBodySent(this: Wire, chunk: Buffer): void {
+  this.request.ingress.handler?.onBodySent?.(chunk)
+}
+
+function passRequestSent(this: Wire): void {
+  this.request.ingress.handler?.onRequestSent?.()
 }
 
 function passHead(this: Wire, head: ResponseHead): void {
