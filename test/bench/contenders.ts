@@ -1,12 +1,13 @@
 import { join } from 'node:path'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { pino } from 'pino'
 import * as undici from 'undici'
 import * as ours from 'undici-layers'
-import { BODY, type Contender } from './work.ts'
+import { eightLayers, everyLayer, nowhere, threeLayers } from '../support/stacks.ts'
+import { constant, lettingGo } from './floors.ts'
+import type { Contender } from './work.ts'
 
 const { Agent, cacheStores, interceptors } = undici
-const nowhere = { write() {} }
-const OTHER_PIN = `sha256/${'A'.repeat(43)}=`
 
 function get(dispatcher, origin: string, path: string | (() => string), options = {}) {
   return async () => {
@@ -16,43 +17,6 @@ function get(dispatcher, origin: string, path: string | (() => string), options 
 }
 
 const on = (...layers) => new Agent().compose(...layers)
-const three = () => ours.stack(ours.retry(), ours.redirect(), ours.cache())
-const eight = () =>
-  ours.stack(
-    three(),
-    ours.requestId(),
-    ours.repr(),
-    ours.mount({ 'https://other.example.com/': new Agent() }),
-    ours.pin({ hosts: { 'other.example.com': [OTHER_PIN] } }),
-    ours.logging({ logger: pino({ level: 'warn' }, nowhere) }),
-  )
-const everyLayer = () =>
-  ours.stack(
-    eight(),
-    ours.raiseForStatus(),
-    ours.timeout({ total: '10m', attempt: '1m', read: '1m' }),
-    ours.defaults({ headers: { 'user-agent': 'bench' } }),
-    ours.auth(ours.bearer('token')),
-    ours.cookies(),
-    ours.hooks({ response() {} }),
-    ours.decompress(),
-    ours.circuitBreaker(),
-    ours.rateLimit({ concurrency: 100 }),
-  )
-
-/** The floor: an interceptor that answers with a constant. */
-function constant() {
-  const body = Buffer.from(BODY)
-  const headers = { 'content-type': 'text/plain', 'cache-control': 'public, max-age=86400', 'content-length': '1024' }
-  const controller = { pause() {}, resume() {}, abort() {} }
-  return (_options, handler) => {
-    handler.onRequestStart(controller, null)
-    handler.onResponseStart(controller, 200, headers, 'OK')
-    handler.onResponseData(controller, body)
-    handler.onResponseEnd(controller, {})
-    return true
-  }
-}
 
 /** The two records that logging() writes, with nothing redacted. */
 const loggingByHand: Contender = ({ http }) => {
@@ -99,7 +63,7 @@ const entries =
       http,
       cycle(count, (index) => `/fresh/${index}`),
     )
-    for (let filled = 0; filled < count; filled++) await call()
+    for (let filled = 0; filled < count; filled++) await call().then(() => nextTurn())
     if ((await layer.size()) !== count) throw new Error('the cache did not keep every entry')
     return call
   }
@@ -120,10 +84,12 @@ const fetching = (fetch, url: string, init?) => async () => (await (await fetch(
 
 export const contenders: Record<string, Contender> = {
   'bare Agent': ({ http }) => get(new Agent(), http, '/plain'),
-  'retry + redirect + cache': ({ http }) => get(on(three()), http, '/plain'),
+  'an Agent that lets go': ({ http }) => get(on(lettingGo), http, '/plain'),
+  'an empty stack': ({ http }) => get(on(ours.stack()), http, '/plain'),
+  'retry + redirect + cache': ({ http }) => get(on(threeLayers()), http, '/plain'),
   "undici's retry + redirect + cache": ({ http }) =>
     get(on(interceptors.retry(), interceptors.redirect({ maxRedirections: 10 }), interceptors.cache()), http, '/plain'),
-  'eight layers': ({ http }) => get(on(eight()), http, '/plain'),
+  'eight layers': ({ http }) => get(on(eightLayers()), http, '/plain'),
   'all 17 layers': ({ http }) => get(on(everyLayer()), http, '/plain'),
 
   'the floor': ({ http }) => get(on(constant), http, '/fresh'),
@@ -157,7 +123,7 @@ export const contenders: Record<string, Contender> = {
 
   'plain fetch': ({ http }) =>
     fetching(fetch, `${http}/plain`, { dispatcher: new undici.Dispatcher1Wrapper(new Agent()) }),
-  'createFetch, retry + redirect + cache': ({ http }) => fetching(ours.createFetch(on(three())), `${http}/plain`),
+  'createFetch, retry + redirect + cache': ({ http }) => fetching(ours.createFetch(on(threeLayers())), `${http}/plain`),
 
   '100 entries': entries(100),
   '100,000 entries': entries(100_000),

@@ -1,8 +1,7 @@
-import { type ChildProcess, execFileSync, fork } from 'node:child_process'
-import { mkdtempSync } from 'node:fs'
-import { join } from 'node:path'
+import { execFileSync } from 'node:child_process'
 import type { Group } from './groups.ts'
-import type { Scene } from './work.ts'
+import { Player } from './player.ts'
+import type { Scene, Tally } from './work.ts'
 
 export interface Plan {
   twins: number
@@ -17,7 +16,7 @@ export interface Result {
   cpu: number
   /** Calls a second. */
   rate: number
-  /** Against the group's first contender: the first quartile, the median and the third. */
+  /** Against the group's first contender: the lowest of the twins, their median and the highest. */
   ratio: number[]
 }
 
@@ -27,48 +26,40 @@ function quantile(values: number[], share = 0.5) {
   return sorted[Math.floor(at)] + (sorted[Math.ceil(at)] - sorted[Math.floor(at)]) * (at % 1)
 }
 
-/** The next message of a child process. */
-export function answerOf<Answer>(child: ChildProcess): Promise<Answer> {
-  return new Promise((resolve, reject) => {
-    const died = () => reject(new Error(`${child.spawnargs.slice(1, 3).join(' ')} ended early`))
-    child.once('exit', died).once('message', (answer) => (child.off('exit', died), resolve(answer as Answer)))
-  })
+/** A new process for each contender. They take short rounds in turn, so that all meet the machine in the same moods. */
+async function playMatch({ contenders }: Group, scene: Scene, plan: Plan): Promise<Tally[]> {
+  const players: Player[] = []
+  try {
+    for (const name of contenders) {
+      players.push(new Player(name, scene))
+      await players.at(-1)?.warmUp(plan.warmUpMs)
+    }
+    for (let round = 0; round < plan.rounds; round++) {
+      for (let turn = 0; turn < players.length; turn++)
+        await players[(turn + round) % players.length].play(plan.roundMs)
+    }
+    return players.map(({ total }) => total)
+  } finally {
+    for (const player of players) player.leave()
+  }
 }
 
-/** Runs a group, one process at a time, and compares each sample with the baseline's of the same twin and round. */
+/** Runs a group, and compares each process with the baseline's of the same match. */
 export async function measure(group: Group, scene: Scene, plan: Plan): Promise<Result[]> {
-  const samples = group.contenders.map(() => [] as { cpu: number; rate: number }[])
+  const matches: { cpu: number; rate: number }[][] = []
   for (let twin = 0; twin < plan.twins; twin++) {
-    const workers: ChildProcess[] = []
-    const play = (worker, ms) => (worker.send(ms), answerOf<{ cpu: number; rate: number }>(worker))
-    try {
-      for (const name of group.contenders) {
-        const own = JSON.stringify({ ...scene, folder: mkdtempSync(join(scene.folder, 'worker-')) })
-        const worker = fork(join(import.meta.dirname, 'worker.ts'), [name, own], {
-          execArgv: ['--no-warnings', ...process.execArgv],
-        })
-        workers.push(worker)
-        await answerOf(worker)
-        await play(worker, plan.warmUpMs)
-      }
-      for (let round = 0; round < plan.rounds; round++) {
-        for (let turn = 0; turn < workers.length; turn++) {
-          const index = (turn + round) % workers.length
-          samples[index].push(await play(workers[index], plan.roundMs))
-        }
-      }
-    } finally {
-      for (const worker of workers) worker.kill()
-    }
+    // Rounds are added up, because a median of them would leave out the few in which the old space is collected.
+    const totals = await playMatch(group, scene, plan)
+    matches.push(totals.map(({ calls, cpuMs, ms }) => ({ cpu: (cpuMs * 1000) / calls, rate: (calls * 1000) / ms })))
   }
   const by = group.by ?? 'cpu'
   return group.contenders.map((name, index) => {
-    const ratios = samples[index].map((sample, at) => sample[by] / samples[0][at][by])
+    const ratios = matches.map((match) => match[index][by] / match[0][by])
     return {
       name,
-      cpu: quantile(samples[index].map(({ cpu }) => cpu)),
-      rate: quantile(samples[index].map(({ rate }) => rate)),
-      ratio: [0.25, 0.5, 0.75].map((share) => quantile(ratios, share)),
+      cpu: quantile(matches.map((match) => match[index].cpu)),
+      rate: quantile(matches.map((match) => match[index].rate)),
+      ratio: [0, 0.5, 1].map((share) => quantile(ratios, share)),
     }
   })
 }

@@ -8,19 +8,20 @@ import { parseArgs } from 'node:util'
 import { root } from '../../scripts/pack.ts'
 import { hasRedis, startRedis } from '../support/redis.ts'
 import { type Group, groups } from './groups.ts'
-import { answerOf, importMs, measure, type Result } from './measure.ts'
+import { importMs, measure, type Result } from './measure.ts'
+import { answerOf, played } from './player.ts'
 import { chart, groupReport, table } from './report.ts'
 import type { Scene } from './work.ts'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    twins: { type: 'string', default: '3' },
-    rounds: { type: 'string', default: '5' },
+    twins: { type: 'string', default: '7' },
+    rounds: { type: 'string', default: '20' },
     write: { type: 'boolean' },
   },
 })
-const plan = { twins: Number(values.twins), rounds: Number(values.rounds), roundMs: 400, warmUpMs: 4000 }
+const plan = { twins: Number(values.twins), rounds: Number(values.rounds), roundMs: 100, warmUpMs: 3000 }
 const known = [...groups.map(({ id }) => id), 'import']
 const wanted = positionals.length > 0 ? positionals : known
 if (wanted.some((id) => !known.includes(id))) throw new Error(`The groups are ${known.join(', ')}.`)
@@ -60,6 +61,8 @@ if (wanted.includes('import')) {
   ]
   say(`### Import time, the median of 11 new processes\n\n${table(['', 'ms'], rows)}\n`)
 }
+
+if (played.spoiled > 0) say(`A hypervisor spoiled ${played.spoiled} of the ${played.rounds} rounds that were played.\n`)
 
 if (values.write) {
   const page = join(root, 'docs', 'performance.md')

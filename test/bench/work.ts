@@ -12,5 +12,12 @@ export interface Scene {
   folder: string
 }
 
+/** What a round, or several, came to. */
+export interface Tally {
+  calls: number
+  cpuMs: number
+  ms: number
+}
+
 /** Sets a contender up, and gives the function that makes one call and returns the length of its body. */
 export type Contender = (scene: Scene) => Promise<() => Promise<number>> | (() => Promise<number>)

@@ -1,15 +1,17 @@
-// One contender in one process. Each message asks for a round, and is answered with what a call cost in it.
+// One contender in one process. Each message asks for a round, and is answered with its tally.
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { contenders } from './contenders.ts'
 import { otherClients } from './other-clients.ts'
-import { BODY, DOWNLOAD_BYTES, IN_FLIGHT } from './work.ts'
+import { BODY, DOWNLOAD_BYTES, IN_FLIGHT, type Tally } from './work.ts'
 
 const [name, scene] = process.argv.slice(2)
 const call = await { ...contenders, ...otherClients }[name](JSON.parse(scene))
 const isDownload = name.includes('download')
 
-async function round(ms: number) {
-  const [startedAt, before] = [performance.now(), process.cpuUsage()]
+let countedMs = 0
+
+async function round(ms: number): Promise<Tally> {
+  const startedAt = performance.now()
   let calls = 0
   let over = isDownload
   async function loop() {
@@ -22,12 +24,20 @@ async function round(ms: number) {
     } while (!over)
   }
   await Promise.all(Array.from({ length: isDownload ? 1 : IN_FLIGHT }, loop))
-  const { user, system } = process.cpuUsage(before)
-  return { cpu: (user + system) / calls, rate: (calls * 1000) / (performance.now() - startedAt) }
+  return { calls, cpuMs: newCpuMs(), ms: performance.now() - startedAt }
+}
+
+/** Since it was last asked, so that what the collector's threads do between two rounds counts too. */
+function newCpuMs() {
+  const { user, system } = process.cpuUsage()
+  const before = countedMs
+  countedMs = (user + system) / 1000
+  return countedMs - before
 }
 
 // Alone, so that a cache is filled before the calls overlap.
 await call()
+newCpuMs()
 process.on('disconnect', () => process.exit())
 process.on('message', async (ms: number) => process.send?.(await round(ms)))
 process.send?.('ready')

@@ -26,9 +26,9 @@ export function parsePrefix(text: string): Prefix {
 export function segmentsOf(path: string): string[] {
   const segments: string[] = []
   const end = path.search(/[?#]/)
-  const [beforeRoot, ...written] = (end === -1 ? path : path.slice(0, end)).split(/[/\\]/)
+  const written = (end === -1 ? path : path.slice(0, end)).replaceAll('\\', '/').split('/')
   // The target of a CONNECT, or the absolute form that a proxy is sent, is no path on this origin.
-  if (beforeRoot !== '') return segments
+  if (written.shift() !== '') return segments
   for (const raw of written) {
     const segment = raw.includes('%') ? unescape(raw) : raw
     if (segment === '..') segments.pop()
