@@ -2,6 +2,7 @@ import type { Duplex } from 'node:stream'
 import { type Dispatcher, errors } from 'undici'
 import { attachCall } from '../call/info.ts'
 import type { Receiver, ResponseHead, Send, Source } from '../flow/protocol.ts'
+import { Slack } from '../flow/slack.ts'
 import type { HeaderMap } from '../message/headers.ts'
 import type { LayerRequest } from '../message/request.ts'
 import { CallController, type Controlled } from './controller.ts'
@@ -17,6 +18,8 @@ export class Entry implements Receiver, Controlled {
   /** The wire of the layers further out, when another party's interceptor or a second compose() lies between. */
   readonly #outer: Wire | undefined
   #answered = false
+  /** Whether a body is flowing to the caller itself, rather than to layers further out. */
+  #streaming = false
   #done = false
 
   constructor(request: LayerRequest, handler: Dispatcher.DispatchHandler, outer: Wire | undefined) {
@@ -39,6 +42,8 @@ export class Entry implements Receiver, Controlled {
 
   pause(): void {
     if (this.paused) return
+    const { source } = this
+    if (this.#streaming && source !== undefined && !(source instanceof Slack)) this.source = new Slack(this, source)
     this.paused = true
     this.source?.pause()
   }
@@ -73,6 +78,7 @@ export class Entry implements Receiver, Controlled {
 
   data(chunk: Buffer): void {
     if (this.#done) return
+    this.#streaming = this.#outer === undefined
     try {
       this.#handler.onResponseData?.(this.#controller, chunk)
     } catch (error) {
