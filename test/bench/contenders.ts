@@ -5,7 +5,7 @@ import * as undici from 'undici'
 import * as ours from 'undici-layers'
 import { eightLayers, everyLayer, nowhere, threeLayers } from '../support/stacks.ts'
 import { constant, lettingGo } from './floors.ts'
-import type { Contender } from './work.ts'
+import { type Contender, IN_FLIGHT } from './work.ts'
 
 const { Agent, cacheStores, interceptors } = undici
 
@@ -80,6 +80,15 @@ const mounts =
     )
   }
 
+/** In a process whose V8 has learned from a bare Agent's calls to take responses for long-lived. */
+const afterBareAgent =
+  (name: string): Contender =>
+  async (scene) => {
+    const bare = get(new Agent(), scene.http, '/plain')
+    for (let turn = 0; turn < 500; turn++) await Promise.all(Array.from({ length: IN_FLIGHT }, bare))
+    return contenders[name](scene)
+  }
+
 const fetching = (fetch, url: string, init?) => async () => (await (await fetch(url, init)).text()).length
 
 export const contenders: Record<string, Contender> = {
@@ -91,10 +100,13 @@ export const contenders: Record<string, Contender> = {
     get(on(interceptors.retry(), interceptors.redirect({ maxRedirections: 10 }), interceptors.cache()), http, '/plain'),
   'eight layers': ({ http }) => get(on(eightLayers()), http, '/plain'),
   'all 17 layers': ({ http }) => get(on(everyLayer()), http, '/plain'),
+  'retry + redirect + cache, after a bare Agent': afterBareAgent('retry + redirect + cache'),
+  'eight layers, after a bare Agent': afterBareAgent('eight layers'),
 
   'the floor': ({ http }) => get(on(constant), http, '/fresh'),
   'memory hit': ({ http }) => get(on(ours.cache()), http, '/fresh'),
   "undici's memory hit": ({ http }) => get(on(interceptors.cache()), http, '/fresh'),
+  'memory hit, after a bare Agent': afterBareAgent('memory hit'),
   async 'SQLite hit'({ http, folder }) {
     const { sqliteStore } = await import('undici-layers/cache-sqlite')
     return get(on(ours.cache({ store: sqliteStore({ path: join(folder, 'cache.db') }) })), http, '/fresh')
