@@ -36,7 +36,7 @@ export {
 } from './message/headers.ts'
 export { parseHttpDate, parseRetryAfter } from './message/http-date.ts'
 export type { LayerRequest, RequestChanges, TransportOptions } from './message/request.ts'
-export { statusTextOf } from './message/status-text.ts'
+export { isRedirectStatus, statusTextOf } from './message/status.ts'
 export { isNetworkCode } from './network-codes.ts'
 export { Check, check, isPlainObject, refuse } from './options/check.ts'
 export type { Duration } from './options/duration.ts'

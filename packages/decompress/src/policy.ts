@@ -1,4 +1,4 @@
-import { type HeaderMap, headerOf, mergeHeaders, type ResponseHead } from '@undici-layers/core'
+import { type HeaderMap, headerOf, isRedirectStatus, mergeHeaders, type ResponseHead } from '@undici-layers/core'
 import { brotli } from './codings/brotli.ts'
 import type { Coding } from './codings/coding.ts'
 import { deflate } from './codings/deflate.ts'
@@ -7,7 +7,6 @@ import { hasZstd, zstd } from './codings/zstd.ts'
 import { tooManyCodings } from './errors.ts'
 
 const MAX_CODINGS = 5
-const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308])
 const SUPPORTED = hasZstd ? [gzip, deflate, brotli, zstd] : [gzip, deflate, brotli]
 const BY_NAME = new Map(SUPPORTED.map((coding) => [coding.name, coding])).set('x-gzip', gzip)
 
@@ -54,7 +53,7 @@ export function codingsOf({ status, headers, request }: ResponseHead): Coding[] 
 /** Whether fetch may follow this response and never read its body, though a failure there would fail the whole fetch. */
 export function fetchMayFollow({ status, headers, request: { call } }: ResponseHead): boolean {
   if (call.caller === 'dispatch' || call.redirectMode === 'manual') return false
-  return REDIRECT_STATUSES.has(status) && headers.location !== undefined
+  return isRedirectStatus(status) && headers.location !== undefined
 }
 
 /** The head that describes the decoded body. Having no Content-Encoding, it also keeps fetch from decoding again. */

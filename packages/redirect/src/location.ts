@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer'
-import { headerLinesOf, headerOf, type LayerRequest, type ResponseHead } from '@undici-layers/core'
+import { headerLinesOf, headerOf, isRedirectStatus, type LayerRequest, type ResponseHead } from '@undici-layers/core'
 import { RedirectRefusedError } from './errors.ts'
 
 /** Whether a response asks to be followed. An empty Location counts as none. */
 export function isRedirect({ status, headers }: ResponseHead): boolean {
-  if (status !== 301 && status !== 302 && status !== 303 && status !== 307 && status !== 308) return false
+  if (!isRedirectStatus(status)) return false
   return headerLinesOf(headers, 'location').some((line) => line.trim() !== '')
 }
 

@@ -6,13 +6,13 @@ import type { ResponseHead } from '../flow/protocol.ts'
 import { Relay } from '../flow/relay.ts'
 import type { Overrides } from '../layer/layer-options.ts'
 import { overridesOf } from '../layer/override-chain.ts'
+import { isRedirectStatus } from '../message/status.ts'
 import { Gateway } from '../undici/gateway.ts'
 import { sendTo } from '../undici/wire.ts'
 import type { WholeBody } from './arguments.ts'
 
 type Target = Pick<Dispatcher, 'dispatch'> & { isMockActive?: boolean }
 
-const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308])
 const MULTIPLE_CHOICES = 300
 const NO_LAYERS = Object.freeze([])
 
@@ -42,7 +42,7 @@ export class FetchCall {
   dispatch(options: Dispatcher.DispatchOptions, handler: Dispatcher.DispatchHandler): boolean {
     const call = (this.call ??= new Call(String(options.origin), 'createFetch'))
     call.redirectMode = this.#redirectMode
-    if (call.response && REDIRECT_STATUSES.has(call.response.status)) {
+    if (call.response && isRedirectStatus(call.response.status)) {
       const location = String(options.origin) + options.path
       call.redirects = [...call.redirects, { status: call.response.status, url: call.request.url, location }]
     }
@@ -87,7 +87,7 @@ class RedirectScreen extends Relay {
 
   protected override onHead(head: ResponseHead): void {
     const { call, overrides } = head.request
-    if (!REDIRECT_STATUSES.has(head.status) || call.redirectMode !== 'follow') return this.passAll(head)
+    if (!isRedirectStatus(head.status) || call.redirectMode !== 'follow') return this.passAll(head)
     const optedOut = overrides !== undefined && overridesOf(overrides, 'redirect') === false
     if (!call.redirectsHandled && !optedOut) return this.passAll(head)
     this.#fetchCall.hiddenStatus = head.status

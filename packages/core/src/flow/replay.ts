@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers'
 import type { HeaderMap } from '../message/headers.ts'
 import type { LayerRequest } from '../message/request.ts'
-import { statusTextOf } from '../message/status-text.ts'
+import { statusTextOf } from '../message/status.ts'
 import { Head } from './head.ts'
 import { NO_TRAILERS, type Receiver, type ResponseHead, type Source } from './protocol.ts'
 

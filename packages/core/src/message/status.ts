@@ -3,3 +3,8 @@ export function statusTextOf(status: number): string {
   // Importing node:http as an ES module would load Node's own undici, which then installs a global dispatcher.
   return process.getBuiltinModule('node:http').STATUS_CODES[status] ?? ''
 }
+
+/** Whether a status is one of the five that the Fetch standard follows. */
+export function isRedirectStatus(status: number): boolean {
+  return status === 301 || status === 302 || status === 303 || status === 307 || status === 308
+}
