@@ -96,3 +96,12 @@ test('an error does not wait for a paused handler', async () => {
   relay.fail(new Error('too late'))
   expect(heard).toEqual(['a', 'too late'])
 })
+
+test('a controller still tells whether it is paused once its call is over', async () => {
+  const { controller, relay } = await pausingCall()
+  relay.passEnd()
+  controller.pause()
+  const whilePaused = controller.paused
+  controller.resume()
+  expect([whilePaused, controller.paused]).toEqual([true, false])
+})

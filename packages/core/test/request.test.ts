@@ -60,10 +60,10 @@ test('early hints, raw headers and trailers reach the caller', async () => {
     response.end('body')
   })
   const infos = []
-  const onInfo = ({ statusCode }) => infos.push(statusCode)
+  const onInfo = ({ statusCode, headers }) => infos.push(statusCode, headers[0])
   const response = await request(server.origin, { dispatcher: agentWith(again()), onInfo, responseHeaders: 'raw' })
   await response.body.text()
-  expect([infos, response.headers[0], response.trailers]).toEqual([[103], 'X-Case', { 'x-sum': '1' }])
+  expect([infos, response.headers[0], response.trailers]).toEqual([[103, 'Link'], 'X-Case', { 'x-sum': '1' }])
 })
 
 test("the context of undici's redirect interceptor and infoOf both survive, on either side of a layer", async () => {

@@ -3,7 +3,6 @@ import { type HeaderMap, toRawHeaders } from '../message/headers.ts'
 
 /** What a controller steers. */
 export interface Controlled {
-  readonly paused: boolean
   pause(): void
   resume(): void
   abort(reason: unknown): void
@@ -17,6 +16,7 @@ export interface Controlled {
  * the life of the process each one costs a multiple to collect.
  */
 export class CallController implements Dispatcher.DispatchController {
+  paused = false
   aborted = false
   reason: Error | null = null
   #call: Controlled | undefined
@@ -27,10 +27,6 @@ export class CallController implements Dispatcher.DispatchController {
 
   constructor(call: Controlled) {
     this.#call = call
-  }
-
-  get paused(): boolean {
-    return this.#call?.paused === true
   }
 
   /** fetch reads these rather than the parsed headers, so they are derived from whatever the layers passed on. */
@@ -54,10 +50,12 @@ export class CallController implements Dispatcher.DispatchController {
   }
 
   pause(): void {
+    this.paused = true
     this.#call?.pause()
   }
 
   resume(): void {
+    this.paused = false
     this.#call?.resume()
   }
 
@@ -66,7 +64,7 @@ export class CallController implements Dispatcher.DispatchController {
   }
 
   /** Without `raw`, the raw headers are made if they are read. */
-  showHeaders(headers: HeaderMap, raw: Buffer[] | HeaderMap | undefined): void {
+  showHeaders(headers: HeaderMap, raw?: Buffer[] | HeaderMap): void {
     this.#headers = headers
     this.#rawHeaders = raw
   }

@@ -2,6 +2,7 @@ import type { Dispatcher } from 'undici'
 import type { LayerIdentity } from '../layer/order.ts'
 import type { RequestBody } from '../message/body.ts'
 import type { HeaderMap } from '../message/headers.ts'
+import type { CallController } from './controller.ts'
 
 /** What the requests derived from one dispatch share, and no layer needs to see. */
 export class Ingress {
@@ -11,7 +12,7 @@ export class Ingress {
   readonly fixedOrigin: boolean
   /** The caller's handler while the call lasts, for the progress events that no layer takes part in. */
   handler: Dispatcher.DispatchHandler | undefined
-  controller: Dispatcher.DispatchController | undefined
+  controller: CallController | undefined
   spellings: Map<string, string> | undefined
   /** The latest response headers as the server wrote them, beside their parsed form. */
   received: { parsed: HeaderMap; raw: unknown } | undefined
@@ -25,6 +26,14 @@ export class Ingress {
   /** Takes on closing a body when the call is over. */
   own(body: RequestBody | null): void {
     if (body !== null) (this.#bodies ??= []).push(body)
+  }
+
+  /** Shows the caller an informational response. */
+  inform(status: number, statusText: string, headers: HeaderMap, raw: unknown): void {
+    const { handler, controller } = this
+    if (handler === undefined || controller === undefined) return
+    controller.showHeaders(headers, Array.isArray(raw) ? raw : undefined)
+    handler.onResponseStart?.(controller, status, headers, statusText)
   }
 
   detach(): Ingress {

@@ -51,7 +51,7 @@ export class LegacyHandler implements Dispatcher.DispatchHandler {
   }
 
   onResponseStart(controller: Controller, status: number, headers: HeaderMap, statusText = ''): void {
-    const raw = status >= 200 && Array.isArray(controller.rawHeaders) ? controller.rawHeaders : toRawHeaders(headers)
+    const raw = Array.isArray(controller.rawHeaders) ? controller.rawHeaders : toRawHeaders(headers)
     const wantsMore = this.#old.onHeaders?.(status, raw, () => controller.resume(), statusText)
     if (wantsMore === false && status >= 200) controller.pause()
   }

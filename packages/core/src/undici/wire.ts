@@ -128,10 +128,7 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
     this.#watch?.requireConnection()
     if (this.#done) return
     const { call, ingress, options } = this.request
-    if (status < 200) {
-      if (ingress.controller) ingress.handler?.onResponseStart?.(ingress.controller, status, headers, statusText)
-      return
-    }
+    if (status < 200) return ingress.inform(status, statusText, headers, controller?.rawHeaders)
     this.#controller = controller ?? this.#controller
     if (this.#paused) this.#controller?.pause()
     if ((options as Dispatcher.RequestOptions).responseHeaders === 'raw') {
