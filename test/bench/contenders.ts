@@ -80,6 +80,20 @@ const mounts =
     )
   }
 
+const sqliteHit =
+  (path: string): Contender =>
+  async ({ http, folder }) => {
+    const { sqliteStore } = await import('undici-layers/cache-sqlite')
+    return get(on(ours.cache({ store: sqliteStore({ path: join(folder, 'cache.db') }) })), http, path)
+  }
+
+const undiciSqliteHit =
+  (path: string): Contender =>
+  ({ http, folder }) => {
+    const store = new cacheStores.SqliteCacheStore({ location: join(folder, 'cache.db') })
+    return get(on(interceptors.cache({ store })), http, path)
+  }
+
 /** In a process whose V8 has learned from a bare Agent's calls to take responses for long-lived. */
 const afterBareAgent =
   (name: string): Contender =>
@@ -94,7 +108,6 @@ const fetching = (fetch, url: string, init?) => async () => (await (await fetch(
 export const contenders: Record<string, Contender> = {
   'bare Agent': ({ http }) => get(new Agent(), http, '/plain'),
   'an Agent that lets go': ({ http }) => get(on(lettingGo), http, '/plain'),
-  'an empty stack': ({ http }) => get(on(ours.stack()), http, '/plain'),
   'retry + redirect + cache': ({ http }) => get(on(threeLayers()), http, '/plain'),
   "undici's retry + redirect + cache": ({ http }) =>
     get(on(interceptors.retry(), interceptors.redirect({ maxRedirections: 10 }), interceptors.cache()), http, '/plain'),
@@ -107,14 +120,10 @@ export const contenders: Record<string, Contender> = {
   'memory hit': ({ http }) => get(on(ours.cache()), http, '/fresh'),
   "undici's memory hit": ({ http }) => get(on(interceptors.cache()), http, '/fresh'),
   'memory hit, after a bare Agent': afterBareAgent('memory hit'),
-  async 'SQLite hit'({ http, folder }) {
-    const { sqliteStore } = await import('undici-layers/cache-sqlite')
-    return get(on(ours.cache({ store: sqliteStore({ path: join(folder, 'cache.db') }) })), http, '/fresh')
-  },
-  "undici's SQLite hit": ({ http, folder }) => {
-    const store = new cacheStores.SqliteCacheStore({ location: join(folder, 'cache.db') })
-    return get(on(interceptors.cache({ store })), http, '/fresh')
-  },
+  'SQLite hit': sqliteHit('/fresh'),
+  "undici's SQLite hit": undiciSqliteHit('/fresh'),
+  'SQLite hit, binary': sqliteHit('/bytes'),
+  "undici's SQLite hit, binary": undiciSqliteHit('/bytes'),
   async 'Redis hit'({ http, redisPort }) {
     const [{ redisStore }, { Redis }] = [await import('undici-layers/cache-redis'), await import('ioredis')]
     const store = redisStore({ client: new Redis(redisPort, '127.0.0.1'), namespace: `bench${process.pid}` })
@@ -123,12 +132,14 @@ export const contenders: Record<string, Contender> = {
 
   'pino by hand': loggingByHand,
   'logging on': ({ http }) => get(on(ours.logging({ logger: pino({}, nowhere) })), http, '/plain'),
+  'logging on, after a bare Agent': afterBareAgent('logging on'),
 
   'unpinned TLS': ({ https, cert }) => get(new Agent({ connect: { ca: cert } }), https, '/plain'),
   'pinned TLS': ({ https, cert }) => {
     const pins = ours.pin({ hosts: { '127.0.0.1': [ours.pinOf(cert)] } })
     return get(new Agent({ connect: { ca: cert } }).compose(pins), https, '/plain')
   },
+  'pinned TLS, after a bare Agent': afterBareAgent('pinned TLS'),
 
   'bare download': ({ http }) => download(new Agent(), http),
   'download through all 17 layers': ({ http }) => download(on(everyLayer()), http),

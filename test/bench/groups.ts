@@ -6,6 +6,8 @@ export interface Group {
   /** The ratio that a contender should stay within: at most, for CPU time; at least, for throughput. */
   targets?: Record<string, number>
   by?: 'rate'
+  /** What it changes in the usual plan. */
+  plan?: { rounds: number; warmUpMs: number }
 }
 
 export const groups: Group[] = [
@@ -18,13 +20,22 @@ export const groups: Group[] = [
       'eight layers',
       'all 17 layers',
       "undici's retry + redirect + cache",
+      'an Agent that lets go',
+      'retry + redirect + cache, after a bare Agent',
+      'eight layers, after a bare Agent',
     ],
     targets: { 'retry + redirect + cache': 1.1, 'eight layers': 1.2 },
   },
   {
     id: 'memory',
     title: 'A hit in memory',
-    contenders: ["undici's memory hit", 'memory hit', 'the floor', "axios-cache-interceptor's hit"],
+    contenders: [
+      "undici's memory hit",
+      'memory hit',
+      'the floor',
+      "axios-cache-interceptor's hit",
+      'memory hit, after a bare Agent',
+    ],
     targets: { 'memory hit': 0.5 },
   },
   {
@@ -34,15 +45,20 @@ export const groups: Group[] = [
     targets: { 'SQLite hit': 0.5 },
   },
   {
+    id: 'binary',
+    title: 'A hit in SQLite, on a body that undici does not compress',
+    contenders: ["undici's SQLite hit, binary", 'SQLite hit, binary'],
+  },
+  {
     id: 'logging',
     title: 'Logging to a null stream',
-    contenders: ['pino by hand', 'logging on'],
+    contenders: ['pino by hand', 'logging on', 'logging on, after a bare Agent'],
     targets: { 'logging on': 1.15 },
   },
   {
     id: 'pin',
     title: 'A kept-alive TLS connection',
-    contenders: ['unpinned TLS', 'pinned TLS'],
+    contenders: ['unpinned TLS', 'pinned TLS', 'pinned TLS, after a bare Agent'],
     targets: { 'pinned TLS': 1.05 },
   },
   {
@@ -51,6 +67,8 @@ export const groups: Group[] = [
     contenders: ['bare download', 'download through all 17 layers'],
     targets: { 'download through all 17 layers': 0.95 },
     by: 'rate',
+    // A round is a whole download, and the first few are slow.
+    plan: { rounds: 6, warmUpMs: 7000 },
   },
   {
     id: 'clients',

@@ -7,14 +7,15 @@ import { BODY, DOWNLOAD_BYTES } from './work.ts'
 
 const BLOCK = Buffer.alloc(1024 * 1024, 'x')
 
-function head(cacheControl: string, length: number) {
-  const lines = [`date: ${new Date().toUTCString()}`, 'content-type: text/plain', `cache-control: ${cacheControl}`]
+function head(cacheControl: string, length: number, type = 'text/plain') {
+  const lines = [`date: ${new Date().toUTCString()}`, `content-type: ${type}`, `cache-control: ${cacheControl}`]
   return `HTTP/1.1 200 OK\r\n${lines.join('\r\n')}\r\ncontent-length: ${length}\r\n\r\n`
 }
 
 const canned = {
   plain: Buffer.from(head('no-store', BODY.length) + BODY),
   fresh: Buffer.from(head('public, max-age=86400', BODY.length) + BODY),
+  bytes: Buffer.from(head('public, max-age=86400', BODY.length, 'application/octet-stream') + BODY),
 }
 
 function answer(socket: net.Socket) {

@@ -39,13 +39,13 @@ export function chart(measured: [Group, Result[]][]) {
       const width = Math.round((cpu / longest) * 380)
       const fill = /^(?:retry|eight|all|memory|SQLite|Redis)/.test(name) ? '#1f6feb' : '#9aa4af'
       parts.push(
-        `<text x="262" y="${(y += 22)}" text-anchor="end">${name}</text>`,
-        `<rect x="270" y="${y - 12}" width="${width}" height="15" fill="${fill}"/>`,
-        `<text x="${276 + width}" y="${y}">${number(cpu, 1)} µs</text>`,
+        `<text x="302" y="${(y += 22)}" text-anchor="end">${name}</text>`,
+        `<rect x="310" y="${y - 12}" width="${width}" height="15" fill="${fill}"/>`,
+        `<text x="${316 + width}" y="${y}">${number(cpu, 1)} µs</text>`,
       )
     }
     y += 10
   }
-  const frame = `xmlns="http://www.w3.org/2000/svg" width="740" height="${y + 8}" font-family="sans-serif" font-size="13"`
+  const frame = `xmlns="http://www.w3.org/2000/svg" width="780" height="${y + 8}" font-family="sans-serif" font-size="13"`
   return `<svg ${frame}>\n<rect width="100%" height="100%" fill="#fff"/>\n${parts.join('\n')}\n</svg>\n`
 }

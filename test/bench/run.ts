@@ -44,7 +44,7 @@ const measured: [Group, Result[]][] = []
 try {
   for (const listed of groups.filter(({ id }) => wanted.includes(id))) {
     const group = { ...listed, contenders: listed.contenders.filter((name) => redis || !name.startsWith('Redis')) }
-    const results = await measure(group, { ...addresses, redisPort: redis?.port, folder }, plan)
+    const results = await measure(group, { ...addresses, redisPort: redis?.port, folder }, { ...plan, ...group.plan })
     measured.push([group, results])
     say(groupReport(group, results))
   }
