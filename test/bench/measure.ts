@@ -28,11 +28,12 @@ function quantile(values: number[], share = 0.5) {
 
 /** A new process for each contender. They take short rounds in turn, so that all meet the machine in the same moods. */
 async function playMatch({ contenders }: Group, scene: Scene, plan: Plan): Promise<Tally[]> {
-  const players: Player[] = []
+  const players = contenders.map((name) => new Player(name, scene))
   try {
-    for (const name of contenders) {
-      players.push(new Player(name, scene))
-      await players.at(-1)?.warmUp(plan.warmUpMs)
+    await Promise.all(players.map((player) => player.ready))
+    // In turn too: a process that has stood idle for seconds has lost its connections and shrunk its heap.
+    while (players.some((player) => player.warmedMs < plan.warmUpMs)) {
+      for (const player of players) await player.warmUp()
     }
     for (let round = 0; round < plan.rounds; round++) {
       for (let turn = 0; turn < players.length; turn++)

@@ -62,7 +62,8 @@ if (wanted.includes('import')) {
   say(`### Import time, the median of 11 new processes\n\n${table(['', 'ms'], rows)}\n`)
 }
 
-if (played.spoiled > 0) say(`A hypervisor spoiled ${played.spoiled} of the ${played.rounds} rounds that were played.\n`)
+const { rounds, spoiled, kept } = played
+if (spoiled > 0) say(`A hypervisor spoiled ${spoiled} of ${rounds} rounds. All but ${kept} were played again.\n`)
 
 if (values.write) {
   const page = join(root, 'docs', 'performance.md')
