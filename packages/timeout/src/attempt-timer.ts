@@ -8,13 +8,15 @@ export class AttemptTimer extends Relay {
   readonly #settings: Settings
   #phase: 'attempt' | 'read' = 'attempt'
   #timer: NodeJS.Timeout | undefined
+  /** Pending between the end of the time for a chunk and the failure. */
+  #lastCall: NodeJS.Immediate | undefined
   /** Whether the timer is counting a backoff, and not a limit. */
   #backingOff = false
 
   // Composed by hand outside retry or redirect, this sees many attempts as one. Each still gets its own time.
   readonly #onRedirect = (): void => this.#restart()
   readonly #onRetry = ({ delayMs }: CallEvents['retry']): void => {
-    clearTimeout(this.#timer)
+    this.#stop()
     this.#backingOff = true
     this.#timer = setTimeout(() => this.#restart(), delayMs)
   }
@@ -38,18 +40,17 @@ export class AttemptTimer extends Relay {
     this.passData(chunk)
     // Only now, since the time that the reader took over this chunk is not the server's.
     if (this.#backingOff) this.#restart()
-    else this.#timer?.refresh()
+    else this.#refresh()
   }
 
   protected override onResume(): void {
-    // A download pauses on every chunk, so the timer runs on through a pause, to no effect, and starts over here.
-    if (this.#phase === 'read' && !this.#backingOff) this.#timer?.refresh()
+    // The timer runs on through a pause, to no effect, and starts over here.
+    if (this.#phase === 'read' && !this.#backingOff) this.#refresh()
     super.onResume()
   }
 
   protected override onClose(): void {
-    clearTimeout(this.#timer)
-    this.#timer = undefined
+    this.#stop()
     this.#request.call.off('retry', this.#onRetry)
     this.#request.call.off('redirect', this.#onRedirect)
   }
@@ -57,12 +58,24 @@ export class AttemptTimer extends Relay {
   #restart(): void {
     const phase = this.#phase
     const limitMs = this.#settings[phase]
-    clearTimeout(this.#timer)
-    this.#timer = undefined
+    this.#stop()
     this.#backingOff = false
     if (limitMs === false || this.closed) return
-    this.#timer = setTimeout(() => {
+    const expire = (): void => {
       if (phase === 'attempt' || !this.paused) this.fail(new TimeoutError(this.#request, phase, limitMs))
-    }, limitMs)
+    }
+    // A reader that blocked the event loop has kept the socket from being read, so it is read once before the failure.
+    this.#timer = setTimeout(phase === 'attempt' ? expire : () => (this.#lastCall = setImmediate(expire)), limitMs)
+  }
+
+  #refresh(): void {
+    clearImmediate(this.#lastCall)
+    this.#timer?.refresh()
+  }
+
+  #stop(): void {
+    clearImmediate(this.#lastCall)
+    clearTimeout(this.#timer)
+    this.#timer = undefined
   }
 }

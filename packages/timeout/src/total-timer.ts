@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks'
-import { type LayerRequest, type Receiver, Relay } from '@undici-layers/core'
+import { type HeaderMap, type LayerRequest, type Receiver, Relay } from '@undici-layers/core'
 import { TimeoutError } from './errors.ts'
 
 /**
@@ -17,10 +17,28 @@ export function limitTotal(request: LayerRequest, receiver: Receiver, limitMs: n
 
 class TotalTimer extends Relay {
   readonly #timer: NodeJS.Timeout
+  /** Defined once the body has ended while the reader was behind, and a chunk may still be waiting for it. */
+  #trailers: HeaderMap | undefined
+  #hasBody = false
 
   constructor(receiver: Receiver, leftMs: number, error: () => Error) {
     super(receiver)
     this.#timer = setTimeout(() => this.fail(error()), leftMs)
+  }
+
+  protected override onData(chunk: Buffer): void {
+    this.#hasBody = true
+    this.passData(chunk)
+  }
+
+  protected override onEnd(trailers: HeaderMap): void {
+    if (this.paused && this.#hasBody) this.#trailers = trailers
+    else this.passEnd(trailers)
+  }
+
+  protected override onResume(): void {
+    if (this.#trailers) this.passEnd(this.#trailers)
+    else super.onResume()
   }
 
   protected override onClose(): void {

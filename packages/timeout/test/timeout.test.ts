@@ -1,6 +1,7 @@
 import { EventEmitter, on, once } from 'node:events'
 import { performance } from 'node:perf_hooks'
-import { createFetch, defineLayer, infoOf, Relay, stack } from '@undici-layers/core'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { createFetch, defineLayer, infoOf, Relay, replay, stack } from '@undici-layers/core'
 import { Agent, fetch, request } from 'undici'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { issue } from '../../../test/support/certificates.ts'
@@ -68,9 +69,9 @@ async function write(response, call, text) {
 
 /** The call outlasts all but the last millisecond of `ms`, and then fails as expected. */
 async function expectFailureAfter(ms, call, expected) {
-  await advance(ms - 1)
+  await advance(ms - 1).then(() => nextTurn())
   expect(call.error).toBeUndefined()
-  await advance(1)
+  await advance(1).then(() => nextTurn())
   expect(call.error).toMatchObject(expected)
 }
 
@@ -109,6 +110,23 @@ describe('total', () => {
     await write(await server.next(), call, 'part')
     call.controller.pause()
     await expectFailureAfter(400, call, timedOut('total', 1000))
+  })
+
+  describe('when the last chunk of a replayed body waits for the reader,', () => {
+    const body = Buffer.alloc(100_000)
+    const stored = defineLayer({ name: 'stored', handle: (sent, to) => replay(sent, to, { status: 200, body }) })
+    const get = () => request('http://127.0.0.1:9', { dispatcher: agent([stored, timeout({ total: 1000 })]) })
+
+    test('still runs', async () => {
+      const failure = once((await get()).body, 'error')
+      await advance(1000)
+      expect(await failure).toMatchObject([timedOut('total', 1000)])
+    })
+
+    test('stops once that is read', async () => {
+      expect((await (await get()).body.bytes()).length).toBe(body.length)
+      expect(vi.getTimerCount()).toBe(0)
+    })
   })
 
   const orders = (limit, other) => [
@@ -250,6 +268,20 @@ describe('read', () => {
     await advance(60_000)
     call.controller.resume()
     await expectFailureAfter(1000, call, timedOut('read', 1000))
+  })
+
+  test('does not blame the server for a chunk that arrived while the event loop was blocked', async () => {
+    const server = await manual()
+    const call = start(server.origin, agent([timeout({ read: 1000 })]))
+    const response = await server.next()
+    await write(response, call, 'a')
+    await nextTurn()
+    response.write('b')
+    await new Promise((resolve) => process.nextTick(resolve))
+    // As a real timer does after a block, it fires before the socket is next read.
+    vi.advanceTimersByTime(1000)
+    await nextTurn().then(() => nextTurn())
+    expect([call.text, call.error]).toEqual(['ab', undefined])
   })
 
   test('lets retry resume a download that stalled', async () => {
