@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import { randomBytes } from 'node:crypto'
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
 import { expect, onTestFinished, test, vi } from 'vitest'
@@ -90,11 +91,11 @@ test('the end waits behind chunks that a layer passed on during a pause', async 
   expect(heard).toEqual(['a', 'b', 'c', 'end'])
 })
 
-test('an error does not wait for a paused handler', async () => {
+test('an error does not wait for a paused handler, and follows the chunks before it', async () => {
   const { heard, relay } = await pausingCall()
   for (const chunk of ['a', 'b']) relay.passData(Buffer.from(chunk))
   relay.fail(new Error('too late'))
-  expect(heard).toEqual(['a', 'too late'])
+  expect(heard).toEqual(['a', 'b', 'too late'])
 })
 
 test('a controller still tells whether it is paused once its call is over', async () => {
@@ -104,4 +105,40 @@ test('a controller still tells whether it is paused once its call is over', asyn
   const whilePaused = controller.paused
   controller.resume()
   expect([whilePaused, controller.paused]).toEqual([true, false])
+})
+
+test('a chunk that arrives during a pause stops the source at once', async () => {
+  const { pacing, relay } = await pausingCall()
+  for (const chunk of ['a', 'b']) relay.passData(Buffer.from(chunk))
+  expect(pacing).toEqual(['pause'])
+})
+
+test('a handler that resumes from inside a waiting chunk gets the next after that one', async () => {
+  let resumes = false
+  const { heard, controller, relay } = await pausingCall(() => {
+    if (resumes) controller.resume()
+    heard.push('returns')
+  })
+  for (const chunk of ['a', 'b', 'c']) relay.passData(Buffer.from(chunk))
+  resumes = true
+  controller.resume()
+  expect(heard).toEqual(['a', 'returns', 'b', 'returns', 'c', 'returns'])
+})
+
+test("a waiting chunk arrives in the caller's context, whoever resumes", async () => {
+  const [storage, seen] = [new AsyncLocalStorage(), new Array<unknown>()]
+  const { controller, relay } = await storage.run('caller', () => pausingCall(() => seen.push(storage.getStore())))
+  for (const chunk of ['a', 'b']) relay.passData(Buffer.from(chunk))
+  storage.run('other', () => controller.resume())
+  expect(seen[1]).toBe('caller')
+})
+
+test('a call that ends during a pause leaves no immediate behind', async () => {
+  const { controller, relay } = await pausingCall()
+  const immediates = () => process.getActiveResourcesInfo().filter((kind) => kind === 'Immediate').length
+  const before = immediates()
+  relay.passData(Buffer.from('a'))
+  const during = immediates()
+  relay.passEnd()
+  expect([controller.paused, during - before, immediates() - before]).toEqual([true, 1, 0])
 })

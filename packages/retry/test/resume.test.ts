@@ -65,6 +65,13 @@ describe('a download that is cut short', () => {
     expect([response.statusCode, response.text, infoOf(response)?.attempts]).toEqual([200, TEXT, steps.length])
   })
 
+  test('shows the caller no early hints once its response has begun', async () => {
+    const hinted = (response, incoming) => (response.writeEarlyHints({ link: '</a>' }), file()(response, incoming))
+    const onInfo = vi.fn()
+    expect((await send((await script([file(4), hinted])).origin, retrying(), { onInfo })).text).toBe(TEXT)
+    expect(onInfo).not.toHaveBeenCalled()
+  })
+
   test('ends well if only the end of its last 206 was lost', async () => {
     const server = await script([file(4), file(6, { 'content-length': null })])
     expect((await send(server.origin, retrying())).text).toBe(TEXT)

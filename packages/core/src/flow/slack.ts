@@ -32,6 +32,13 @@ export class Slack extends Relay {
     else this.#trailers = trailers
   }
 
+  /** An error does not wait for the reader, and what came before it is not lost. */
+  protected override onError(error: unknown): void {
+    this.#flushing = true
+    for (const chunk of this.#waiting.splice(0)) this.passData(chunk)
+    this.fail(error)
+  }
+
   protected override onPause(): void {
     this.#check ??= setImmediate(this.#checkPause)
   }

@@ -51,7 +51,8 @@ export class Entry implements Receiver, Controlled {
   resume(): void {
     if (!this.paused) return
     this.paused = false
-    this.source?.resume()
+    // Chunks that have waited flow at once, and would do so in the context of whoever resumed.
+    this.#request.call.run(() => this.source?.resume())
   }
 
   abort(reason: unknown): void {
@@ -120,6 +121,7 @@ export class Entry implements Receiver, Controlled {
 
   #settle(head: ResponseHead): void {
     this.#answered = true
+    this.#request.ingress.controller = undefined
     this.#controller.showHeaders(head.headers, this.#rawHeadersOf(head))
     if (this.#outer) return this.#outer.answeredBy(head.request)
     const { call } = this.#request

@@ -12,6 +12,7 @@ export class Ingress {
   readonly fixedOrigin: boolean
   /** The caller's handler while the call lasts, for the progress events that no layer takes part in. */
   handler: Dispatcher.DispatchHandler | undefined
+  /** The caller's controller until it has the final response, after which no informational one may follow. */
   controller: CallController | undefined
   spellings: Map<string, string> | undefined
   /** The latest response headers as the server wrote them, beside their parsed form. */
