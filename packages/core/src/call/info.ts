@@ -32,10 +32,13 @@ export interface CallInfo {
   elapsedMs: number
 }
 
+/** A `createFetch` response has the call itself, and a `request()` result has it in its context. */
+type Subject = Partial<CallContext> & { context?: Partial<CallContext> | null; cause?: unknown }
+
 const MAX_CAUSE_DEPTH = 8
 const calls = shared('calls', () => new WeakMap<object, Call>())
 
-/** Lets `infoOf` find the call from a Response or an error. */
+/** Lets `infoOf` find the call from an error, which may be frozen or shared. */
 export function attachCall(subject: unknown, call: Call): void {
   if (typeof subject === 'object' && subject !== null) calls.set(subject, call)
 }
@@ -44,8 +47,8 @@ export function attachCall(subject: unknown, call: Call): void {
 export function callOf(subject: unknown): Call | undefined {
   // fetch and SDKs wrap an error in their own.
   for (let depth = 0; depth < MAX_CAUSE_DEPTH && typeof subject === 'object' && subject !== null; depth++) {
-    const { context, cause } = subject as { context?: Partial<CallContext> | null; cause?: unknown }
-    const call = calls.get(subject) ?? context?.[kCall]?.open()
+    const { [kCall]: own, context, cause } = subject as Subject
+    const call = calls.get(subject) ?? (own ?? context?.[kCall])?.open()
     if (call) return call
     subject = cause
   }

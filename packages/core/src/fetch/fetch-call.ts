@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import type { Dispatcher } from 'undici'
 import { Call } from '../call/call.ts'
-import { attachCall } from '../call/info.ts'
+import { kCall } from '../call/context.ts'
 import type { ResponseHead } from '../flow/protocol.ts'
 import { Relay } from '../flow/relay.ts'
 import type { Overrides } from '../layer/layer-options.ts'
@@ -63,7 +63,8 @@ export class FetchCall {
     const { call, hiddenStatus } = this
     // A data: or blob: URL is answered with no dispatch.
     if (call === undefined) return response
-    attachCall(response, call)
+    // A property, because an entry in a WeakMap for every response is dear to the garbage collector.
+    define(response, kCall, call.context[kCall])
     if (call.response && hiddenStatus) call.response = { ...call.response, status: hiddenStatus }
 
     const clone = response.clone.bind(response)
