@@ -68,11 +68,12 @@ const entries =
     return call
   }
 
-/** Calls that go round all the mounts, each of which is the floor. */
+/** Calls that go round all the mounts, all of which lead to the floor. */
 const mounts =
   (count: number): Contender =>
   ({ http }) => {
-    const table = Array.from({ length: count }, (_, index) => [`${http}/api/${index}/`, { dispatch: constant() }])
+    const floor = { dispatch: constant() }
+    const table = Array.from({ length: count }, (_, index) => [`${http}/api/${index}/`, floor])
     return get(
       on(ours.mount(Object.fromEntries(table))),
       http,
@@ -146,6 +147,7 @@ export const contenders: Record<string, Contender> = {
 
   'plain fetch': ({ http }) =>
     fetching(fetch, `${http}/plain`, { dispatcher: new undici.Dispatcher1Wrapper(new Agent()) }),
+  'fetch, retry + redirect + cache': ({ http }) => fetching(fetch, `${http}/plain`, { dispatcher: on(threeLayers()) }),
   'createFetch, retry + redirect + cache': ({ http }) => fetching(ours.createFetch(on(threeLayers())), `${http}/plain`),
 
   '100 entries': entries(100),

@@ -75,7 +75,11 @@ export const groups: Group[] = [
     title: 'Other clients, on a response that cannot be stored',
     contenders: ['bare Agent', 'got', 'ky', 'axios + axios-retry + axios-cache-interceptor', 'make-fetch-happen'],
   },
-  { id: 'fetch', title: 'fetch', contenders: ['plain fetch', 'createFetch, retry + redirect + cache'] },
+  {
+    id: 'fetch',
+    title: 'fetch',
+    contenders: ['plain fetch', 'fetch, retry + redirect + cache', 'createFetch, retry + redirect + cache'],
+  },
   { id: 'entries', title: 'Hits as the cache grows', contenders: ['100 entries', '100,000 entries'] },
   { id: 'mounts', title: 'Calls as the mounts grow, with no network', contenders: ['10 mounts', '1,000 mounts'] },
 ]
