@@ -7,8 +7,11 @@ export interface Group {
   targets?: Record<string, number>
   by?: 'rate'
   /** What it changes in the usual plan. */
-  plan?: { rounds: number; warmUpMs: number }
+  plan?: { rounds?: number; warmUpMs: number }
 }
+
+/** These make fewer calls a second through more code, so the compiler needs longer. */
+const SLOW_TO_WARM = { warmUpMs: 10_000 }
 
 export const groups: Group[] = [
   {
@@ -74,11 +77,13 @@ export const groups: Group[] = [
     id: 'clients',
     title: 'Other clients, on a response that cannot be stored',
     contenders: ['bare Agent', 'got', 'ky', 'axios + axios-retry + axios-cache-interceptor', 'make-fetch-happen'],
+    plan: SLOW_TO_WARM,
   },
   {
     id: 'fetch',
     title: 'fetch',
     contenders: ['plain fetch', 'fetch, retry + redirect + cache', 'createFetch, retry + redirect + cache'],
+    plan: SLOW_TO_WARM,
   },
   { id: 'entries', title: 'Hits as the cache grows', contenders: ['100 entries', '100,000 entries'] },
   { id: 'mounts', title: 'Calls as the mounts grow, with no network', contenders: ['10 mounts', '1,000 mounts'] },
