@@ -1,3 +1,4 @@
+import { interrupt } from '../flow/protocol.ts'
 import { LayerRequest, type RequestFields } from '../message/request.ts'
 import { refuse } from '../options/check.ts'
 import type { Overrides } from './layer-options.ts'
@@ -22,7 +23,7 @@ export function override(overrides: Overrides): Layer {
           const chain = withComposed(request.overrides, set)
           next(new LayerRequest({ ...(request as RequestFields), overrides: chain }), receiver)
         } catch (error) {
-          receiver.error(error)
+          interrupt(receiver, error)
         }
       },
     },

@@ -1,12 +1,8 @@
 import type { Dispatcher } from 'undici'
+import type { Source } from '../flow/protocol.ts'
 import { type HeaderMap, toRawHeaders } from '../message/headers.ts'
 
-/** What a controller steers. */
-export interface Controlled {
-  pause(): void
-  resume(): void
-  abort(reason: unknown): void
-}
+type Controlled = Omit<Source, 'receiver'>
 
 /**
  * The one controller of a call, however many hops and attempts lie behind it.

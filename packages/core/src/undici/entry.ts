@@ -5,11 +5,11 @@ import type { Receiver, ResponseHead, Send, Source } from '../flow/protocol.ts'
 import { Slack } from '../flow/slack.ts'
 import type { HeaderMap } from '../message/headers.ts'
 import type { LayerRequest } from '../message/request.ts'
-import { CallController, type Controlled } from './controller.ts'
+import { CallController } from './controller.ts'
 import type { Wire } from './wire.ts'
 
 /** The caller's end of a call: the last receiver, which tells undici's handler what the layers pass on. */
-export class Entry implements Receiver, Controlled {
+export class Entry implements Receiver {
   source: Source | undefined
   paused = false
   readonly #request: LayerRequest
