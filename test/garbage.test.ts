@@ -25,7 +25,7 @@ test.each([
   ['a call with a body', '/plain', { method: 'POST', body: 'text' }],
   ['a call with a signal', '/plain', { signal: new AbortController().signal }],
 ])('%s is collected young', async (_kind, path, options) => {
-  const [server, dispatcher] = [await serveText(), agentWith(everyLayer())]
+  const [server, dispatcher] = [await serveText(), agentWith(everyLayer().all)]
   async function call() {
     const opaque = Array.from({ length: BALLAST_BYTES / 8 }, () => 0.5)
     await (await dispatcher.request({ origin: server.origin, path, method: 'GET', opaque, ...options })).body.text()
@@ -41,7 +41,7 @@ test.each([
 })
 
 test('a controller that is kept does not keep its finished call', async () => {
-  const [server, dispatcher] = [await serveText(), agentWith(everyLayer())]
+  const [server, dispatcher] = [await serveText(), agentWith(everyLayer().all)]
   let controller
   const handled = await new Promise<WeakRef<object>>((resolve, reject) => {
     const handler = {

@@ -113,7 +113,7 @@ export const contenders: Record<string, Contender> = {
   "undici's retry + redirect + cache": ({ http }) =>
     get(on(interceptors.retry(), interceptors.redirect({ maxRedirections: 10 }), interceptors.cache()), http, '/plain'),
   'eight layers': ({ http }) => get(on(eightLayers()), http, '/plain'),
-  'all 17 layers': ({ http }) => get(on(everyLayer()), http, '/plain'),
+  'all 17 layers': ({ http }) => get(on(everyLayer().all), http, '/plain'),
   'retry + redirect + cache, after a bare Agent': afterBareAgent('retry + redirect + cache'),
   'eight layers, after a bare Agent': afterBareAgent('eight layers'),
 
@@ -143,7 +143,7 @@ export const contenders: Record<string, Contender> = {
   'pinned TLS, after a bare Agent': afterBareAgent('pinned TLS'),
 
   'bare download': ({ http }) => download(new Agent(), http),
-  'download through all 17 layers': ({ http }) => download(on(everyLayer()), http),
+  'download through all 17 layers': ({ http }) => download(on(everyLayer().all), http),
 
   'plain fetch': ({ http }) =>
     fetching(fetch, `${http}/plain`, { dispatcher: new undici.Dispatcher1Wrapper(new Agent()) }),

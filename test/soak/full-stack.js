@@ -1,30 +1,19 @@
 import { pino } from 'pino'
-import { Agent } from 'undici'
-import * as layers from 'undici-layers'
-
-const PIN = `sha256/${Buffer.alloc(32).toString('base64')}`
+import { memoryStore } from 'undici-layers'
+import { everyLayer, nowhere } from '../support/stacks.ts'
 
 /** Every layer, at work. `options` are laid over these by the layer's name. */
 export function fullStack(options = {}) {
-  const responses = layers.cache({ store: layers.memoryStore({ maxEntries: 1000 }), ...options.cache })
-  const all = layers.stack(
-    layers.requestId(),
-    layers.repr(),
-    layers.raiseForStatus(),
-    layers.timeout({ total: '20m', attempt: '10m', read: '10m' }),
-    layers.defaults({ headers: { 'user-agent': 'soak' } }),
-    layers.redirect(),
-    layers.auth(layers.bearer({ token: 'token', refresh: () => 'token' }), options.auth),
-    layers.cookies(),
-    layers.hooks({ request() {}, response() {}, error() {} }),
-    layers.logging({ logger: pino({}, { write() {} }), requestBody: true, responseBody: true }),
-    layers.decompress({ maxBytes: 2 ** 32 }),
-    responses,
-    layers.retry({ backoff: { initial: 1 }, ...options.retry }),
-    layers.circuitBreaker({ failures: 1000, ...options.circuitBreaker }),
-    layers.rateLimit({ concurrency: 48, ...options.rateLimit }),
-    layers.pin({ hosts: { 'pinned.test': [PIN] } }),
-    layers.mount({ 'https://mounted.test': new Agent() }),
-  )
-  return { all, responses }
+  return everyLayer({
+    timeout: { total: '20m', attempt: '10m', read: '10m' },
+    bearer: { refresh: () => 'token' },
+    auth: options.auth,
+    hooks: { request() {}, error() {} },
+    logging: { logger: pino({}, nowhere), requestBody: true, responseBody: true },
+    decompress: { maxBytes: 2 ** 32 },
+    cache: { store: memoryStore({ maxEntries: 1000 }), ...options.cache },
+    retry: { backoff: { initial: 1 }, ...options.retry },
+    circuitBreaker: { failures: 1000, ...options.circuitBreaker },
+    rateLimit: { concurrency: 48, ...options.rateLimit },
+  })
 }

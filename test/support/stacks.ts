@@ -20,16 +20,30 @@ export const eightLayers = () =>
     layers.logging({ logger: pino({ level: 'warn' }, nowhere) }),
   )
 
-export const everyLayer = () =>
-  layers.stack(
-    eightLayers(),
+/**
+ * The 17 layers of the first release, and the cache among them. `options` are laid over these by the layer's name.
+ * As they stand, each layer does its usual work on a plain call, and no more.
+ */
+export function everyLayer(options: Record<string, object | undefined> = {}) {
+  const responses = layers.cache(options.cache)
+  const all = layers.stack(
+    layers.requestId(),
+    layers.repr(),
     layers.raiseForStatus(),
-    layers.timeout({ total: '10m', attempt: '1m', read: '1m' }),
+    layers.timeout({ total: '10m', attempt: '1m', read: '1m', ...options.timeout }),
     layers.defaults({ headers: { 'user-agent': 'bench' } }),
-    layers.auth(layers.bearer('token')),
+    layers.redirect(),
+    layers.auth(layers.bearer({ token: 'token', ...options.bearer }), options.auth),
     layers.cookies(),
-    layers.hooks({ response() {} }),
-    layers.decompress(),
-    layers.circuitBreaker(),
-    layers.rateLimit({ concurrency: 100 }),
+    layers.hooks({ response() {}, ...options.hooks }),
+    layers.logging({ logger: pino({ level: 'warn' }, nowhere), ...options.logging }),
+    layers.decompress(options.decompress),
+    responses,
+    layers.retry(options.retry),
+    layers.circuitBreaker(options.circuitBreaker),
+    layers.rateLimit({ concurrency: 100, ...options.rateLimit }),
+    layers.pin({ hosts: { 'other.example.com': [OTHER_PIN] } }),
+    layers.mount({ 'https://other.example.com/': new Agent() }),
   )
+  return { all, responses }
+}

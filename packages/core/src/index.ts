@@ -1,7 +1,10 @@
+export { type BodySource, MAX_REPLAY_BYTES, type RequestBody } from './call/body.ts'
 export type { Call, Caller, CallEvents } from './call/call.ts'
 export { andThen, type Awaitable, invoke, isThenable, notify } from './call/callbacks.ts'
+export type { Connection, ConnectionGuard } from './call/connection-guard.ts'
 export { type CacheInfo, type CallInfo, callOf, infoOf, type RedirectInfo } from './call/info.ts'
-export { checkOrigins, mayGetCredentials, type Origins, OriginsRequiredError } from './credentials/origins.ts'
+export type { Receiver, ResponseHead, Send, Source } from './call/protocol.ts'
+export type { LayerRequest, RequestChanges, TransportOptions } from './call/request.ts'
 export {
   BodyNotReplayableError,
   CallbackError,
@@ -12,20 +15,14 @@ export {
   OptionError,
   OrderError,
   type RequestLine,
-} from './errors.ts'
+} from './errors/errors.ts'
+export { isNetworkCode } from './errors/failure.ts'
 export { createFetch, type Fetch, type FetchInit } from './fetch/create-fetch.ts'
+export { decodeTextFile, FileFormatError, type TextFileOptions } from './files/text-file.ts'
+export { ChunkQueue } from './flow/chunk-queue.ts'
 export { type HeldResponse, hold, MAX_DRAIN_BYTES } from './flow/hold.ts'
-export type { Receiver, ResponseHead, Send, Source } from './flow/protocol.ts'
 export { Relay } from './flow/relay.ts'
 export { type MadeResponse, replay } from './flow/replay.ts'
-export { KeyedState, keyOf } from './keyed-state.ts'
-export { defineLayer, type Handle, type LayerDefinition, mergeOptions } from './layer/define-layer.ts'
-export { isLayer, type Layer } from './layer/layer.ts'
-export type { LayerOptions, Overrides } from './layer/layer-options.ts'
-export type { Position, Slot } from './layer/order.ts'
-export { override, withOverrides } from './layer/overrides.ts'
-export { sendThrough, stack, type Stackable } from './layer/stack.ts'
-export { type BodySource, MAX_REPLAY_BYTES, type RequestBody } from './message/body.ts'
 export {
   type HeaderChanges,
   headerLinesOf,
@@ -33,16 +30,20 @@ export {
   headerOf,
   mergeHeaders,
   toHeaderMap,
-} from './message/headers.ts'
-export { parseHttpDate, parseRetryAfter } from './message/http-date.ts'
-export type { LayerRequest, RequestChanges, TransportOptions } from './message/request.ts'
-export { isRedirectStatus, statusTextOf } from './message/status.ts'
-export { isNetworkCode } from './network-codes.ts'
+} from './http/headers.ts'
+export { parseHttpDate, parseRetryAfter } from './http/http-date.ts'
+export { isRedirectStatus, statusTextOf } from './http/status.ts'
+export { type Handle, type LayerDefinition, mergeOptions } from './layer/definition.ts'
+export { KeyedState, keyOf } from './layer/keyed-state.ts'
+export { checkOrigins, mayGetCredentials, type Origins, OriginsRequiredError } from './layer/origins.ts'
+export { withOverrides } from './layer/overrides.ts'
 export { Check, check, isPlainObject, refuse } from './options/check.ts'
 export type { Duration } from './options/duration.ts'
+export type { LayerOptions, Overrides } from './options/layer-options.ts'
+export type { Position, Slot } from './options/slots.ts'
 export { BodyPreview } from './preview/body-preview.ts'
-export { isSecretField, redactText } from './preview/redact-text.ts'
-export { printable } from './printable.ts'
+export { printable } from './redaction/printable.ts'
+export { isSecretField, redactText } from './redaction/redact-text.ts'
 export {
   isSecretHeader,
   isSecretParameter,
@@ -51,7 +52,8 @@ export {
   redactUrl,
   SECRET_HEADERS,
   SECRET_PARAMETERS,
-} from './secrets.ts'
-export type { Connection, ConnectionGuard } from './undici/connection-guard.ts'
+} from './redaction/secrets.ts'
+export { defineLayer, override } from './undici/define-layer.ts'
+export { isLayer, type Layer } from './undici/interceptor.ts'
+export { sendThrough, stack, type Stackable } from './undici/stack.ts'
 export { sendTo } from './undici/wire.ts'
-export { decodeTextFile, FileFormatError, type TextFileOptions } from './text-file.ts'

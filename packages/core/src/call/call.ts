@@ -1,12 +1,12 @@
 import { AsyncResource } from 'node:async_hooks'
 import { performance } from 'node:perf_hooks'
 import { inspect } from 'node:util'
-import type { ResponseHead } from '../flow/protocol.ts'
-import type { HeaderMap } from '../message/headers.ts'
-import type { LayerRequest } from '../message/request.ts'
-import { isSecretHeader } from '../secrets.ts'
+import type { HeaderMap } from '../http/headers.ts'
+import { isSecretHeader } from '../redaction/secrets.ts'
 import { CallContext } from './context.ts'
 import type { CacheInfo, RedirectInfo } from './info.ts'
+import type { ResponseHead } from './protocol.ts'
+import type { LayerRequest } from './request.ts'
 
 /** Which API made a call. `dispatch` covers `request`, `stream`, `pipeline`, `upgrade` and `connect`. */
 export type Caller = 'dispatch' | 'fetch' | 'createFetch'
@@ -19,18 +19,7 @@ export interface CallEvents {
   redirect: RedirectInfo & { request: LayerRequest }
 }
 
-/** A list that is cheap to add to, since most calls never have an event. */
-class Subscription {
-  readonly name: keyof CallEvents
-  listener: ((event: never) => void) | undefined
-  readonly earlier: Subscription | undefined
-
-  constructor(name: keyof CallEvents, listener: (event: never) => void, earlier: Subscription | undefined) {
-    this.name = name
-    this.listener = listener
-    this.earlier = earlier
-  }
-}
+type Subscription = readonly [name: keyof CallEvents, listener: (event: never) => void]
 
 const NO_REDIRECTS: readonly RedirectInfo[] = Object.freeze([])
 
@@ -73,7 +62,7 @@ export class Call {
   #settledAt: number | undefined
   #secretHeaders: ReadonlySet<string> | undefined
   #memos: Map<unknown, unknown> | undefined
-  #subscriptions: Subscription | undefined
+  #subscriptions: Subscription[] | undefined
 
   /** @internal */
   constructor(origin: string, caller: Caller, parent?: Call) {
@@ -144,21 +133,18 @@ export class Call {
   }
 
   on<Name extends keyof CallEvents>(name: Name, listener: (event: CallEvents[Name]) => void): void {
-    let earlier = this.#subscriptions
-    while (earlier !== undefined && earlier.listener === undefined) earlier = earlier.earlier
-    this.#subscriptions = new Subscription(name, listener, earlier)
+    ;(this.#subscriptions ??= []).push([name, listener])
   }
 
   off<Name extends keyof CallEvents>(name: Name, listener: (event: CallEvents[Name]) => void): void {
-    for (let entry = this.#subscriptions; entry !== undefined; entry = entry.earlier) {
-      if (entry.name === name && entry.listener === listener) entry.listener = undefined
-    }
+    this.#subscriptions = this.#subscriptions?.filter((entry) => entry[0] !== name || entry[1] !== listener)
   }
 
   emit<Name extends keyof CallEvents>(name: Name, event: CallEvents[Name]): void {
-    const entries: Subscription[] = []
-    for (let entry = this.#subscriptions; entry !== undefined; entry = entry.earlier) entries.push(entry)
-    for (const entry of entries.reverse()) if (entry.name === name) entry.listener?.(event as never)
+    for (const entry of this.#subscriptions?.slice() ?? []) {
+      // An earlier listener may have taken this one off.
+      if (entry[0] === name && this.#subscriptions?.includes(entry)) entry[1](event as never)
+    }
   }
 
   /** @internal The call holds credentials, so it shows none of its fields. */

@@ -1,4 +1,4 @@
-import { CallbackError, type RequestLine } from '../errors.ts'
+import { CallbackError, type RequestLine } from '../errors/errors.ts'
 
 export type Awaitable<Value> = Value | PromiseLike<Value>
 

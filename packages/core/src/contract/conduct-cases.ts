@@ -4,7 +4,7 @@ import { inspect } from 'node:util'
 import { promiseHooks } from 'node:v8'
 import { Agent, type Dispatcher } from 'undici'
 import { infoOf } from '../call/info.ts'
-import { LayerError } from '../errors.ts'
+import { LayerError } from '../errors/errors.ts'
 import type { Cases, Scene } from './scene.ts'
 import type { ContractSubject } from './subject.ts'
 

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { Agent, type Dispatcher } from 'undici'
-import type { Layer } from '../layer/layer.ts'
-import type { Overrides } from '../layer/layer-options.ts'
+import type { Overrides } from '../options/layer-options.ts'
+import type { Layer } from '../undici/interceptor.ts'
 import { Origin } from './origin.ts'
 import type { ContractSubject, Probe } from './subject.ts'
 

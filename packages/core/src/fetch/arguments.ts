@@ -1,6 +1,6 @@
 import { isAnyArrayBuffer } from 'node:util/types'
-import type { Overrides } from '../layer/layer-options.ts'
-import { encodeForm, isFormData } from '../message/multipart.ts'
+import { encodeForm, isFormData } from '../http/multipart.ts'
+import type { Overrides } from '../options/layer-options.ts'
 
 export type WholeBody = string | Buffer | Blob
 

@@ -1,8 +1,8 @@
-import { type Dispatcher, getGlobalDispatcher } from 'undici'
 import { attachCall } from '../call/info.ts'
-import type { Overrides } from '../layer/layer-options.ts'
 import { refuse } from '../options/check.ts'
-import { redactUrl } from '../secrets.ts'
+import type { Overrides } from '../options/layer-options.ts'
+import { redactUrl } from '../redaction/secrets.ts'
+import { type Dispatcher, globalDispatcher } from '../undici/dispatcher.ts'
 import { toNativeArguments } from './arguments.ts'
 import { FetchCall } from './fetch-call.ts'
 
@@ -33,7 +33,7 @@ export function createFetch(dispatcher?: Pick<Dispatcher, 'dispatch'>): Fetch {
   return async function fetch(givenInput, givenInit) {
     const { input, init, wholeBody } = toNativeArguments(givenInput, givenInit)
     const redirectMode = init.redirect ?? (input instanceof Request ? input.redirect : 'follow')
-    const call = new FetchCall(dispatcher ?? getGlobalDispatcher(), redirectMode, init.layers, wholeBody)
+    const call = new FetchCall(dispatcher ?? globalDispatcher(), redirectMode, init.layers, wholeBody)
     try {
       return call.finish(await nativeFetch(input, { ...init, dispatcher: call } as unknown as RequestInit))
     } catch (error) {

@@ -1,17 +1,15 @@
 import { inspect } from 'node:util'
-import type { Dispatcher } from 'undici'
 import { Call } from '../call/call.ts'
 import { kCall } from '../call/context.ts'
-import type { ResponseHead } from '../flow/protocol.ts'
+import type { ResponseHead } from '../call/protocol.ts'
 import { Relay } from '../flow/relay.ts'
-import type { Overrides } from '../layer/layer-options.ts'
-import { overridesOf } from '../layer/override-chain.ts'
-import { isRedirectStatus } from '../message/status.ts'
+import { isRedirectStatus } from '../http/status.ts'
+import type { Overrides } from '../options/layer-options.ts'
+import { overridesOf } from '../options/override-chain.ts'
+import type { Dispatcher, Target } from '../undici/dispatcher.ts'
 import { Gateway } from '../undici/gateway.ts'
 import { sendTo } from '../undici/wire.ts'
 import type { WholeBody } from './arguments.ts'
-
-type Target = Pick<Dispatcher, 'dispatch'> & { isMockActive?: boolean }
 
 const MULTIPLE_CHOICES = 300
 const NO_LAYERS = Object.freeze([])

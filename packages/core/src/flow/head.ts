@@ -1,6 +1,6 @@
-import type { HeaderMap } from '../message/headers.ts'
-import type { LayerRequest } from '../message/request.ts'
-import type { ResponseHead } from './protocol.ts'
+import type { ResponseHead } from '../call/protocol.ts'
+import type { LayerRequest } from '../call/request.ts'
+import type { HeaderMap } from '../http/headers.ts'
 
 /**
  * A class, like all that lives as long as a call and refers to it. V8 may take an object literal for long-lived and

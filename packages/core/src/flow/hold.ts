@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { HeaderMap } from '../message/headers.ts'
-import { Relay } from './relay.ts'
+import { ChunkQueue } from './chunk-queue.ts'
+import type { Relay } from './relay.ts'
 
 /** The default of every layer's `maxDrainBytes`. */
 export const MAX_DRAIN_BYTES: number = 128 * 1024
@@ -27,24 +27,22 @@ export function hold(relay: Relay): HeldResponse {
   return new Hold(relay)
 }
 
-class Hold extends Relay implements HeldResponse {
-  #chunks: Buffer[] = []
+class Hold extends ChunkQueue implements HeldResponse {
   #size = 0
-  #ending: { trailers: HeaderMap } | { error: unknown } | undefined
-  #released = false
-  #flushing = false
   #reader: { maxBytes: number; finish: () => void } | undefined
 
   constructor(relay: Relay) {
     const { source } = relay
     super(relay)
+    this.passing = false
     this.source = source
     if (source) source.receiver = this
   }
 
   release(): void {
-    this.#released = true
-    this.#flush()
+    this.passing = true
+    this.flush()
+    if (this.paused) this.source?.pause()
   }
 
   async discard(maxBytes = MAX_DRAIN_BYTES): Promise<void> {
@@ -54,7 +52,7 @@ class Hold extends Relay implements HeldResponse {
   }
 
   async read(maxBytes: number, maxMs: number): Promise<{ body: Buffer; complete: boolean }> {
-    if (!this.closed && !this.#ending && this.#size <= maxBytes) {
+    if (!this.closed && !this.ending && this.#size <= maxBytes) {
       let timer: NodeJS.Timeout | undefined
       await new Promise<void>((finish) => {
         this.#reader = { maxBytes, finish }
@@ -64,55 +62,27 @@ class Hold extends Relay implements HeldResponse {
       clearTimeout(timer)
     }
     this.abort(undefined)
-    const complete = this.#ending !== undefined && 'trailers' in this.#ending && this.#size <= maxBytes
-    return { body: Buffer.concat(this.#chunks.splice(0), Math.min(this.#size, maxBytes)), complete }
+    const complete = this.ending !== undefined && 'trailers' in this.ending && this.#size <= maxBytes
+    return { body: Buffer.concat(this.takeChunks(), Math.min(this.#size, maxBytes)), complete }
   }
 
-  protected override onData(chunk: Buffer): void {
-    this.#chunks.push(chunk)
+  protected override onWaiting(chunk: Buffer): void {
     this.#size += chunk.length
-    if (this.#released) return this.#flush()
-    if (this.#size <= (this.#reader?.maxBytes ?? HIGH_WATER_MARK)) return
+    if (!this.passing && this.#size <= (this.#reader?.maxBytes ?? HIGH_WATER_MARK)) return
     this.source?.pause()
     this.#reader?.finish()
   }
 
-  protected override onEnd(trailers: HeaderMap): void {
-    this.#ending = { trailers }
-    this.#reader?.finish()
-    this.#flush()
-  }
-
-  protected override onError(error: unknown): void {
-    this.#ending = { error }
-    this.#reader?.finish()
-    this.#flush()
+  protected override flush(): void {
+    if (this.ending) this.#reader?.finish()
+    super.flush()
   }
 
   protected override onPause(): void {
-    if (this.#released) this.source?.pause()
-  }
-
-  protected override onResume(): void {
-    this.#flush()
+    if (this.passing) this.source?.pause()
   }
 
   protected override onClose(): void {
     this.#reader?.finish()
-  }
-
-  #flush(): void {
-    if (!this.#released || this.#flushing) return
-    this.#flushing = true
-    for (let chunk; !this.paused && (chunk = this.#chunks.shift());) this.passData(chunk)
-    this.#flushing = false
-
-    if (this.#ending === undefined) {
-      if (this.paused) this.source?.pause()
-      else this.source?.resume()
-    } else if (this.#chunks.length === 0) {
-      if ('error' in this.#ending) this.fail(this.#ending.error)
-      else this.passEnd(this.#ending.trailers)
-    }
   }
 }

@@ -1,7 +1,7 @@
 import type { Duplex } from 'node:stream'
 import { type Awaitable, isThenable } from '../call/callbacks.ts'
-import type { HeaderMap } from '../message/headers.ts'
-import { NO_TRAILERS, type Receiver, type ResponseHead, type Source } from './protocol.ts'
+import { NO_TRAILERS, type Receiver, type ResponseHead, type Source } from '../call/protocol.ts'
+import type { HeaderMap } from '../http/headers.ts'
 
 /**
  * A layer's place in the path of one response. As it stands it passes everything on; a layer overrides the `on…`

@@ -1,9 +1,9 @@
 import { setImmediate } from 'node:timers'
-import type { HeaderMap } from '../message/headers.ts'
-import type { LayerRequest } from '../message/request.ts'
-import { statusTextOf } from '../message/status.ts'
+import { NO_TRAILERS, type Receiver, type ResponseHead, type Source } from '../call/protocol.ts'
+import type { LayerRequest } from '../call/request.ts'
+import type { HeaderMap } from '../http/headers.ts'
+import { statusTextOf } from '../http/status.ts'
 import { Head } from './head.ts'
-import { NO_TRAILERS, type Receiver, type ResponseHead, type Source } from './protocol.ts'
 
 /** A response that does not come from the network. */
 export interface MadeResponse {

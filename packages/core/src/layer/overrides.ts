@@ -1,33 +1,26 @@
-import { interrupt } from '../flow/protocol.ts'
-import { LayerRequest, type RequestFields } from '../message/request.ts'
+import { interrupt } from '../call/protocol.ts'
+import { LayerRequest, type RequestFields } from '../call/request.ts'
 import { refuse } from '../options/check.ts'
-import type { Overrides } from './layer-options.ts'
-import { type Layer, layerOf } from './layer.ts'
-import { rankOf } from './order.ts'
-import { ambientOverrides, checkOverrides, withComposed } from './override-chain.ts'
+import type { Overrides } from '../options/layer-options.ts'
+import { ambientOverrides, checkOverrides, withComposed } from '../options/override-chain.ts'
+import { rankOf } from '../options/slots.ts'
+import type { Stage } from './stage.ts'
 
-/**
- * Overrides the layers beneath it for every request: for callers that cannot pass `layers`, such as plain `fetch`.
- *
- * @example
- * await fetch(url, { dispatcher: dispatcher.compose(override({ cache: false })) })
- */
-export function override(overrides: Overrides): Layer {
+/** The stage that adds `overrides` to every request that passes it. */
+export function overrideStage(overrides: Overrides): Stage {
   const set = checkOverrides(overrides, 'override')
-  return layerOf([
-    {
-      name: 'override',
-      rank: rankOf('override'),
-      connect: (next) => (request, receiver) => {
-        try {
-          const chain = withComposed(request.overrides, set)
-          next(new LayerRequest({ ...(request as RequestFields), overrides: chain }), receiver)
-        } catch (error) {
-          interrupt(receiver, error)
-        }
-      },
+  return {
+    name: 'override',
+    rank: rankOf('override'),
+    connect: (next) => (request, receiver) => {
+      try {
+        const chain = withComposed(request.overrides, set)
+        next(new LayerRequest({ ...(request as RequestFields), overrides: chain }), receiver)
+      } catch (error) {
+        interrupt(receiver, error)
+      }
     },
-  ])
+  }
 }
 
 /**

@@ -1,6 +1,6 @@
-import { OptionError } from '../errors.ts'
-import { printable } from '../printable.ts'
-import { redactUrl } from '../secrets.ts'
+import { OptionError } from '../errors/errors.ts'
+import { printable } from '../redaction/printable.ts'
+import { redactUrl } from '../redaction/secrets.ts'
 import { parseDuration } from './duration.ts'
 
 const MAX_SHOWN_LENGTH = 80

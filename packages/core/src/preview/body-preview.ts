@@ -1,5 +1,5 @@
-import { type HeaderMap, headerOf } from '../message/headers.ts'
-import { isSecretHeader, isSecretParameter } from '../secrets.ts'
+import { type HeaderMap, headerOf } from '../http/headers.ts'
+import { isSecretHeader, isSecretParameter } from '../redaction/secrets.ts'
 import { bodyTextOf } from './body-text.ts'
 import { type Carrier, credentialsOf } from './credentials.ts'
 import { codingsOf, decodeStart, MAX_BLOCK_BYTES } from './decode.ts'

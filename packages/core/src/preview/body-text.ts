@@ -1,7 +1,7 @@
-import { REDACTED } from '../secrets.ts'
+import { type IsSecret, isSecretField, redactText } from '../redaction/redact-text.ts'
+import { REDACTED } from '../redaction/secrets.ts'
 import { redactCredentials } from './credentials.ts'
 import type { BodyStart } from './decode.ts'
-import { type IsSecret, isSecretField, redactText } from './redact-text.ts'
 
 export interface Secrets {
   readonly isSecret: IsSecret

@@ -1,7 +1,7 @@
 import type { Call } from '../call/call.ts'
-import { headerLinesOf, type HeaderMap } from '../message/headers.ts'
-import { REDACTED } from '../secrets.ts'
-import type { IsSecret } from './redact-text.ts'
+import { headerLinesOf, type HeaderMap } from '../http/headers.ts'
+import type { IsSecret } from '../redaction/redact-text.ts'
+import { REDACTED } from '../redaction/secrets.ts'
 
 /** As much of a request as tells which credentials it carries. */
 export interface Carrier {

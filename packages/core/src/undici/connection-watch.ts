@@ -2,10 +2,10 @@ import { subscribe } from 'node:diagnostics_channel'
 import type { Socket } from 'node:net'
 import type { TLSSocket } from 'node:tls'
 import { errors } from 'undici'
-import { FixedOriginError } from '../errors.ts'
-import type { LayerRequest } from '../message/request.ts'
+import type { Connection, ConnectionGuard } from '../call/connection-guard.ts'
+import type { LayerRequest } from '../call/request.ts'
+import { FixedOriginError } from '../errors/errors.ts'
 import { shared } from '../shared.ts'
-import type { Connection, ConnectionGuard } from './connection-guard.ts'
 
 interface Attempt {
   fail(error: unknown): void
@@ -211,7 +211,7 @@ function sweep(): void {
 }
 
 /** Whether a call moved to another origin and its dispatcher did not. A proxy or a DNS interceptor sets Host. */
-function isStuck({ origin, call, ingress }: LayerRequest, connection: Connection): boolean {
+function isStuck({ origin, call, state }: LayerRequest, connection: Connection): boolean {
   if (origin === call.origin || origin === connection.origin || connection.host !== undefined) return false
-  return ingress.fixedOrigin || connection.origin === call.origin
+  return state.fixedOrigin || connection.origin === call.origin
 }

@@ -1,6 +1,6 @@
 import type { Dispatcher } from 'undici'
-import type { Source } from '../flow/protocol.ts'
-import { type HeaderMap, toRawHeaders } from '../message/headers.ts'
+import type { Source } from '../call/protocol.ts'
+import { type HeaderMap, toRawHeaders } from '../http/headers.ts'
 
 type Controlled = Omit<Source, 'receiver'>
 

@@ -1,14 +1,17 @@
 import { type Dispatcher, errors } from 'undici'
 import type { Call } from '../call/call.ts'
-import type { Send } from '../flow/protocol.ts'
-import { conflictOf, type LayerIdentity } from '../layer/order.ts'
-import type { LayerRequest } from '../message/request.ts'
-import { Entry } from './entry.ts'
-import { Ingress } from './ingress.ts'
+import { DispatchState } from '../call/dispatch-state.ts'
+import type { Send } from '../call/protocol.ts'
+import type { LayerRequest } from '../call/request.ts'
+import { conflictOf } from '../layer/order.ts'
+import type { LayerIdentity } from '../options/slots.ts'
+import { CallerEnd } from './caller-end.ts'
+import type { Dispatch } from './dispatcher.ts'
 import { LegacyHandler, modernise } from './legacy-handler.ts'
 import { normalise, startCall } from './normalise.ts'
 import { discoverOrigin, kOriginProbe, normaliseOrigin } from './origin.ts'
-import { type Dispatch, kWire, type Wire } from './wire.ts'
+import { firstOriginOf } from './recognise.ts'
+import { kWire, type Wire } from './wire.ts'
 
 type Options = Dispatcher.DispatchOptions & { [kWire]?: Wire; [kOriginProbe]?: true }
 
@@ -38,7 +41,7 @@ export class Gateway {
     const outer = options?.[kWire]
     let request: LayerRequest
     try {
-      request = this.#requestOf(options, outer?.request, call)
+      request = this.#requestOf(options, given, outer?.request, call)
     } catch (error) {
       if (typeof handler.onResponseError !== 'function') throw error
       // As undici does for a request that never started.
@@ -50,21 +53,22 @@ export class Gateway {
     if (request.isUpgrade && handler instanceof LegacyHandler) {
       request = request.with({ options: { allowH2: false } as object })
     }
-    new Entry(request, handler, outer).start(this.send)
+    new CallerEnd(request, handler, outer).start(this.send)
     return true
   }
 
-  #requestOf(options: Options, outer: LayerRequest | undefined, call: Call | undefined): LayerRequest {
+  #requestOf(options: Options, handler: object, outer: LayerRequest | undefined, call: Call | undefined): LayerRequest {
     if (typeof options !== 'object' || options === null)
       throw new errors.InvalidArgumentError('opts must be an object.')
     const origin = normaliseOrigin(options.origin || (this.#ownOrigin ??= discoverOrigin(this.base)))
-    const fixedOrigin = this.#ownOrigin !== undefined || outer?.ingress.fixedOrigin === true
-    const ingress = new Ingress(outer ? this.#join(outer) : this.layers, fixedOrigin)
-    return normalise(options, origin, call ?? outer?.call ?? startCall(options, origin), ingress, outer)
+    const fixedOrigin = this.#ownOrigin !== undefined || outer?.state.fixedOrigin === true
+    const state = new DispatchState(outer ? this.#join(outer) : this.layers, fixedOrigin)
+    state.firstOrigin = outer ? outer.state.firstOrigin : firstOriginOf(options, handler)
+    return normalise(options, origin, call ?? outer?.call ?? startCall(options, origin), state, outer)
   }
 
   #join(request: LayerRequest): readonly LayerIdentity[] {
-    const outer = request.ingress.layers
+    const outer = request.state.layers
     if (this.#joined?.outer !== outer) {
       const conflict = conflictOf('cannotWrap', outer, this.layers, request)
       if (conflict) throw conflict

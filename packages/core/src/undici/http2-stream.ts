@@ -1,8 +1,8 @@
 import { subscribe } from 'node:diagnostics_channel'
 import type { ClientHttp2Stream } from 'node:http2'
 import { errors } from 'undici'
-import type { HeaderMap } from '../message/headers.ts'
-import { isMetered } from '../message/one-shot-body.ts'
+import { isMetered } from '../call/one-shot-body.ts'
+import type { HeaderMap } from '../http/headers.ts'
 import { shared } from '../shared.ts'
 
 /** Whoever wants the HTTP/2 stream that carries its request, which undici does not show. */

@@ -1,6 +1,6 @@
 import type { Duplex } from 'node:stream'
 import type { Dispatcher } from 'undici'
-import { type HeaderMap, toRawHeaders } from '../message/headers.ts'
+import { type HeaderMap, toRawHeaders } from '../http/headers.ts'
 import { BilingualHandler } from './old-dispatcher.ts'
 
 type Controller = Dispatcher.DispatchController & { rawHeaders?: unknown }

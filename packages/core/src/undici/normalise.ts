@@ -1,11 +1,11 @@
 import { type ParsedUrlQueryInput, stringify } from 'node:querystring'
 import { type Dispatcher, errors } from 'undici'
+import { toRequestBody } from '../call/body.ts'
 import { Call } from '../call/call.ts'
-import { overridesFor } from '../layer/override-chain.ts'
-import { toRequestBody } from '../message/body.ts'
-import { headerOf, toHeaderMap } from '../message/headers.ts'
-import { LayerRequest } from '../message/request.ts'
-import type { Ingress } from './ingress.ts'
+import type { DispatchState } from '../call/dispatch-state.ts'
+import { LayerRequest } from '../call/request.ts'
+import { headerOf, toHeaderMap } from '../http/headers.ts'
+import { overridesFor } from '../options/override-chain.ts'
 
 type Options = Dispatcher.DispatchOptions & { maxRedirections?: number }
 
@@ -23,15 +23,13 @@ export function normalise(
   options: Options,
   origin: string,
   call: Call,
-  ingress: Ingress,
+  state: DispatchState,
   outer: LayerRequest | undefined,
 ): LayerRequest {
   if (typeof options.method !== 'string') throw new errors.InvalidArgumentError('method must be a string')
-  const headers = toHeaderMap(options.headers, (name, spelling) =>
-    (ingress.spellings ??= new Map()).set(name, spelling),
-  )
+  const headers = toHeaderMap(options.headers, (name, spelling) => (state.spellings ??= new Map()).set(name, spelling))
   const body = toRequestBody(options.body, headerOf(headers, 'content-type'))
-  ingress.own(body)
+  state.own(body)
   const request = new LayerRequest({
     call,
     method: options.method,
@@ -43,7 +41,7 @@ export function normalise(
     options,
     overrides: overridesFor(options.layers, outer),
     guards: outer?.guards,
-    ingress,
+    state,
   })
   call.request = request
   call.given ??= options

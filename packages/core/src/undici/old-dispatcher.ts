@@ -1,6 +1,6 @@
 import type { Duplex } from 'node:stream'
 import type { Dispatcher } from 'undici'
-import { type HeaderMap, toHeaderMap } from '../message/headers.ts'
+import { type HeaderMap, toHeaderMap } from '../http/headers.ts'
 
 type Controller = Dispatcher.DispatchController
 type RawHeaders = readonly (Buffer | string)[]

@@ -1,6 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { type Dispatcher, errors } from 'undici'
-import type { Dispatch } from './wire.ts'
+import type { Dispatch } from './dispatcher.ts'
 
 /** Marks the request with which `discoverOrigin` asks. Layers pass it straight down. */
 export const kOriginProbe: unique symbol = Symbol.for('undici-layers.originProbe')

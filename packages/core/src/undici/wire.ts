@@ -1,17 +1,17 @@
 import type { ClientHttp2Stream } from 'node:http2'
 import type { Duplex } from 'node:stream'
 import { type Dispatcher, errors } from 'undici'
+import { interrupt, NO_TRAILERS, type Receiver, type ResponseHead, type Send, type Source } from '../call/protocol.ts'
+import type { LayerRequest } from '../call/request.ts'
 import { Head } from '../flow/head.ts'
-import { interrupt, NO_TRAILERS, type Receiver, type ResponseHead, type Send, type Source } from '../flow/protocol.ts'
 import { Relay } from '../flow/relay.ts'
-import { type HeaderMap, respell } from '../message/headers.ts'
-import type { LayerRequest } from '../message/request.ts'
+import { type HeaderMap, respell } from '../http/headers.ts'
 import { ConnectionWatch } from './connection-watch.ts'
+import type { Dispatch } from './dispatcher.ts'
 import { expectStream, forgetStream, Http2Exchange } from './http2-stream.ts'
 import { BilingualHandler } from './old-dispatcher.ts'
 
 type Controller = Dispatcher.DispatchController
-export type Dispatch = Dispatcher['dispatch']
 
 /** Marks dispatch options as coming from a wire, so that layers further in join its call. */
 export const kWire: unique symbol = Symbol.for('undici-layers.wire')
@@ -47,9 +47,9 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
     this.request = this.#answered = request
     this.#paused = receiver.paused
     receiver.source = this
-    const { handler } = request.ingress
-    if (handler?.onBodySent) this.onBodySent = passBodySent
-    if (handler?.onRequestSent) this.onRequestSent = passRequestSent
+    const { listener } = request.state
+    if (listener?.wantsBodySent) this.onBodySent = passBodySent
+    if (listener?.wantsRequestSent) this.onRequestSent = passRequestSent
   }
 
   start(): void {
@@ -121,18 +121,18 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
   }
 
   onResponseStarted(): void {
-    if (!this.#done) this.request.ingress.handler?.onResponseStarted?.()
+    if (!this.#done) this.request.state.listener?.responseStarted()
   }
 
   onResponseStart(controller: Controller, status: number, headers: HeaderMap, statusText = ''): void {
     this.#watch?.requireConnection()
     if (this.#done) return
-    const { call, ingress, options } = this.request
-    if (status < 200) return ingress.inform(status, statusText, headers, controller?.rawHeaders)
+    const { call, state, options } = this.request
+    if (status < 200) return state.listener?.informational(status, statusText, headers, controller?.rawHeaders)
     this.#controller = controller ?? this.#controller
     if (this.#paused) this.#controller?.pause()
     if ((options as Dispatcher.RequestOptions).responseHeaders === 'raw') {
-      ingress.received = { parsed: headers, raw: controller?.rawHeaders }
+      state.received = { parsed: headers, raw: controller?.rawHeaders }
     }
     if (this.#innermost) call.received = headers
     // HTTP/2 has no reason phrase.
@@ -173,12 +173,12 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
   }
 
   #options(): Dispatcher.DispatchOptions {
-    const { options, origin, path, method, headers, body, ingress, isUpgrade } = this.request
+    const { options, origin, path, method, headers, body, state, isUpgrade } = this.request
     const sent: Record<string | symbol, unknown> = Object.assign({}, options)
     sent.origin = origin
     sent.path = path
     sent.method = method
-    sent.headers = respell(headers, ingress.spellings)
+    sent.headers = respell(headers, state.spellings)
     sent.body = this.#sentBody = body && body.open()
     sent[kWire] = this
     if (sent.query !== undefined) sent.query = undefined
@@ -191,11 +191,11 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
 }
 
 function passBodySent(this: Wire, chunk: Buffer): void {
-  this.request.ingress.handler?.onBodySent?.(chunk)
+  this.request.state.listener?.bodySent(chunk)
 }
 
 function passRequestSent(this: Wire): void {
-  this.request.ingress.handler?.onRequestSent?.()
+  this.request.state.listener?.requestSent()
 }
 
 function passHead(this: Wire, head: ResponseHead): void {

@@ -1,5 +1,5 @@
 import { unescape } from 'node:querystring'
-import { headerLinesOf, type HeaderMap } from './message/headers.ts'
+import { headerLinesOf, type HeaderMap } from '../http/headers.ts'
 
 /** What stands in place of a secret. It needs no escaping in a URL, a header or a shell. */
 export const REDACTED = 'REDACTED'

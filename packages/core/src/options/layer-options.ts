@@ -10,12 +10,3 @@ export interface LayerOptions {}
 
 /** For each layer: `false` skips it, an object is merged over its options, and `true` undoes a weaker `false`. */
 export type Overrides = { [Name in keyof LayerOptions]?: Partial<LayerOptions[Name]> | boolean | undefined }
-
-declare module 'undici' {
-  namespace Dispatcher {
-    interface DispatchOptions {
-      /** Skips layers, or changes their options, for this request. */
-      layers?: Overrides | undefined
-    }
-  }
-}

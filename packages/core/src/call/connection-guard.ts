@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net'
-import type { LayerRequest } from '../message/request.ts'
+import type { LayerRequest } from './request.ts'
 
 /** The connection that a request is about to be written to. */
 export interface Connection {

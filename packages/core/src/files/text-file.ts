@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
-import { LayerError } from './errors.ts'
-import { printable } from './printable.ts'
+import { LayerError } from '../errors/errors.ts'
+import { printable } from '../redaction/printable.ts'
 
 /** A file that a person saved cannot be read. The message names the file and the line, and quotes neither. */
 export class FileFormatError extends LayerError {

@@ -1,6 +1,6 @@
 import { isAnyArrayBuffer } from 'node:util/types'
-import { errors } from 'undici'
-import { encodeForm, isFormData } from './multipart.ts'
+import { encodeForm, isFormData } from '../http/multipart.ts'
+import { invalidArgument } from '../http/transport-errors.ts'
 import { isOneShot, OneShotBody } from './one-shot-body.ts'
 
 /** The default of every layer's `maxReplayBytes`. */
@@ -52,9 +52,7 @@ export function toRequestBody(source: unknown, contentType?: string): RequestBod
   if (isAnyArrayBuffer(source)) return new WholeBody(Buffer.from(source))
   if (isFormData(source)) return new WholeBody(encodeForm(source, contentType))
   if (isOneShot(source)) return new OneShotBody(source)
-  throw new errors.InvalidArgumentError(
-    'body must be a string, a Buffer, a Readable stream, an iterable, or an async iterable',
-  )
+  throw invalidArgument('body must be a string, a Buffer, a Readable stream, an iterable, or an async iterable')
 }
 
 /** A body that is all there, so sending it again takes no recording. */

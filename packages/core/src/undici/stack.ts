@@ -1,9 +1,12 @@
-import type { Send } from '../flow/protocol.ts'
+import type { Send } from '../call/protocol.ts'
+import { checkOrder, conflictOf, DEFAULT_POSITION } from '../layer/order.ts'
+import { connect, type Stage } from '../layer/stage.ts'
 import { refuse } from '../options/check.ts'
-import { Gateway } from '../undici/gateway.ts'
-import { type Dispatch, sendTo } from '../undici/wire.ts'
-import { connect, type Layer, layerOf, type Stage, stagesOf } from './layer.ts'
-import { checkOrder, conflictOf, DEFAULT_POSITION, type LayerIdentity, rankOf } from './order.ts'
+import { type LayerIdentity, rankOf } from '../options/slots.ts'
+import type { Dispatch } from './dispatcher.ts'
+import { Gateway } from './gateway.ts'
+import { type Layer, layerOf, stagesOf } from './interceptor.ts'
+import { sendTo } from './wire.ts'
 
 /** A layer, a stack, another party's interceptor, a list of those, or nothing, as from `debug && logging()`. */
 export type Stackable = Layer | false | null | undefined | readonly Stackable[]
@@ -25,7 +28,7 @@ export function sendThrough(layers: Stackable, next: Send): Send {
   const send = connect(stages, next)
   let checked: readonly LayerIdentity[] | undefined
   return (request, receiver) => {
-    const outer = request.ingress.layers
+    const outer = request.state.layers
     const conflict = checked === outer ? undefined : conflictOf('cannotWrap', outer, stages, request)
     if (conflict) return receiver.error(conflict)
     checked = outer

@@ -1,5 +1,5 @@
 import { unescape } from 'node:querystring'
-import { REDACTED } from '../secrets.ts'
+import { REDACTED } from './secrets.ts'
 
 export type IsSecret = (name: string) => boolean
 

@@ -1,5 +1,5 @@
-import { printable } from './printable.ts'
-import { redactUrl } from './secrets.ts'
+import { printable } from '../redaction/printable.ts'
+import { redactUrl } from '../redaction/secrets.ts'
 
 /** As much of a request as an error names. */
 export interface RequestLine {

@@ -1,4 +1,4 @@
-import { errors } from 'undici'
+import { invalidArgument } from './transport-errors.ts'
 
 /** Headers by lower-case name. A repeated header is an array. Never changed in place. */
 export type HeaderMap = Readonly<Record<string, string | string[] | undefined>>
@@ -42,15 +42,15 @@ export function mergeHeaders(headers: HeaderMap, given: HeaderChanges): HeaderMa
 export function toHeaderMap(source: unknown, onSpelling?: (name: string, spelling: string) => void): HeaderMap {
   const headers: Draft = {}
   if (source == null) return headers
-  if (typeof source !== 'object') throw new errors.InvalidArgumentError('headers must be an object or an array')
+  if (typeof source !== 'object') throw invalidArgument('headers must be an object or an array')
 
   if (Array.isArray(source) && !Array.isArray(source[0])) {
-    if (source.length % 2 !== 0) throw new errors.InvalidArgumentError('headers array must be even')
+    if (source.length % 2 !== 0) throw invalidArgument('headers array must be even')
     for (let at = 0; at < source.length; at += 2) append(headers, String(source[at]), source[at + 1], onSpelling)
   } else if (Symbol.iterator in source) {
     for (const pair of source as Iterable<unknown>) {
       if (!Array.isArray(pair) || pair.length !== 2) {
-        throw new errors.InvalidArgumentError('headers must be in key-value pair format')
+        throw invalidArgument('headers must be in key-value pair format')
       }
       append(headers, String(pair[0]), pair[1], onSpelling)
     }
@@ -98,5 +98,5 @@ function lineOf(name: string, value: unknown): string {
   if (typeof value === 'string') return value
   if (value === null) return ''
   if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return String(value)
-  throw new errors.InvalidArgumentError(`invalid ${name} header`)
+  throw invalidArgument(`invalid ${name} header`)
 }

@@ -1,6 +1,6 @@
 import type { Duplex } from 'node:stream'
-import type { HeaderMap } from '../message/headers.ts'
-import type { LayerRequest } from '../message/request.ts'
+import type { HeaderMap } from '../http/headers.ts'
+import type { LayerRequest } from './request.ts'
 
 /** The status line and headers of a final response. To change one, pass on a copy. */
 export interface ResponseHead {

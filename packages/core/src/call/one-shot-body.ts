@@ -1,6 +1,6 @@
 import { PassThrough, type Readable } from 'node:stream'
-import { errors } from 'undici'
-import { BodyNotReplayableError } from '../errors.ts'
+import { BodyNotReplayableError } from '../errors/errors.ts'
+import { invalidArgument, requestAborted } from '../http/transport-errors.ts'
 
 type Source = Readable | Iterable<unknown> | AsyncIterable<unknown>
 
@@ -104,7 +104,7 @@ export class OneShotBody {
   close(): void {
     this.#recording = undefined
     if (this.#ended || this.#handedOver) return
-    this.#failure ??= { error: new errors.RequestAbortedError() }
+    this.#failure ??= { error: requestAborted() }
     if (isStream(this.#source)) this.#source.destroy?.()
     else this.#stopIterator().catch(ignore)
   }
@@ -121,7 +121,7 @@ export class OneShotBody {
       else if (this.#ended) return
       else await this.#pull()
     }
-    throw new errors.RequestAbortedError()
+    throw requestAborted()
   }
 
   /** Attempts share one pending read, so the chunk that an overtaken attempt asked for is not lost. */
@@ -144,7 +144,7 @@ export class OneShotBody {
 
   #keep(value: unknown): void {
     if (typeof value !== 'string' && !ArrayBuffer.isView(value)) {
-      throw new errors.InvalidArgumentError('a chunk of the request body must be a string or bytes')
+      throw invalidArgument('a chunk of the request body must be a string or bytes')
     }
     // A recorded chunk is a copy, because a producer may fill the same buffer again.
     const bytes = typeof value === 'string' ? value : Buffer.from(value.buffer, value.byteOffset, value.byteLength)

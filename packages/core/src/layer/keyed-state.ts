@@ -1,6 +1,6 @@
-import { invoke } from './call/callbacks.ts'
-import { OptionError } from './errors.ts'
-import type { LayerRequest } from './message/request.ts'
+import { invoke } from '../call/callbacks.ts'
+import type { LayerRequest } from '../call/request.ts'
+import { OptionError } from '../errors/errors.ts'
 
 /** What a layer keeps for each origin or other key: all that is in use, and a bounded number of the rest. */
 export class KeyedState<State extends { readonly worthKeeping: boolean }> {

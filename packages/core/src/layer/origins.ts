@@ -1,7 +1,6 @@
-import { LayerError, type RequestLine } from '../errors.ts'
-import type { LayerRequest } from '../message/request.ts'
+import type { LayerRequest } from '../call/request.ts'
+import { LayerError, type RequestLine } from '../errors/errors.ts'
 import { type Check, check } from '../options/check.ts'
-import { kWire } from '../undici/wire.ts'
 
 /** The origins that may be sent a credential, as `URL#origin` writes them. */
 export type Origins = ReadonlySet<string>
@@ -12,8 +11,8 @@ export class OriginsRequiredError extends LayerError {
 
   constructor(layer: string, request: RequestLine) {
     super(
-      `${layer}() needs origins to send a credential under plain fetch, where a redirect to another site looks like ` +
-        `a first request. Give it { origins: ['https://…'] }, or use createFetch().`,
+      `${layer}() needs origins to send a credential under plain fetch or another party's redirects, where a ` +
+        `redirect to another site looks like a first request. Give it { origins: ['https://…'] }, or use createFetch().`,
       { code: 'ERR_LAYER_ORIGINS_REQUIRED', request },
     )
   }
@@ -34,18 +33,9 @@ export function mayGetCredentials(request: LayerRequest, origins: Origins | unde
   if (origins !== undefined) return origins.has(request.origin)
   // A WebSocket goes through fetch too, but never follows a redirect.
   if (request.call.caller === 'fetch' && !request.isUpgrade) throw new OriginsRequiredError(layer, request)
-  return request.origin === firstOriginOf(request)
-}
-
-/** Beneath undici's redirect interceptor each hop is a call of its own. It nulls `query`, and keeps a history. */
-function firstOriginOf({ call, options, ingress }: LayerRequest): string {
-  if ((options as { query?: unknown }).query !== null) return call.origin
-  // Hops that come from layers further out have joined their call.
-  if (kWire in options) return call.origin
-  type Wrapper = { history?: URL[]; handler?: Wrapper }
-  let handler = ingress.handler as Wrapper | undefined
-  while (handler !== undefined && handler.history === undefined) handler = handler.handler
-  return handler?.history?.[0]?.origin ?? call.origin
+  const { firstOrigin = request.call.origin } = request.state
+  if (firstOrigin === null) throw new OriginsRequiredError(layer, request)
+  return request.origin === firstOrigin
 }
 
 function isOrigin(given: unknown): boolean {

@@ -1,15 +1,16 @@
 import type { Duplex } from 'node:stream'
 import { type Dispatcher, errors } from 'undici'
+import type { ProgressListener } from '../call/dispatch-state.ts'
 import { attachCall } from '../call/info.ts'
-import type { Receiver, ResponseHead, Send, Source } from '../flow/protocol.ts'
-import { Slack } from '../flow/slack.ts'
-import type { HeaderMap } from '../message/headers.ts'
-import type { LayerRequest } from '../message/request.ts'
+import type { Receiver, ResponseHead, Send, Source } from '../call/protocol.ts'
+import type { LayerRequest } from '../call/request.ts'
+import type { HeaderMap } from '../http/headers.ts'
 import { CallController } from './controller.ts'
+import { PauseBuffer } from './pause-buffer.ts'
 import type { Wire } from './wire.ts'
 
 /** The caller's end of a call: the last receiver, which tells undici's handler what the layers pass on. */
-export class Entry implements Receiver {
+export class CallerEnd implements Receiver, ProgressListener {
   source: Source | undefined
   paused = false
   readonly #request: LayerRequest
@@ -26,8 +27,34 @@ export class Entry implements Receiver {
     this.#request = request
     this.#handler = handler
     this.#outer = outer
-    request.ingress.handler = handler
-    request.ingress.controller = this.#controller
+    request.state.listener = this
+  }
+
+  get wantsBodySent(): boolean {
+    return this.#handler.onBodySent !== undefined
+  }
+
+  get wantsRequestSent(): boolean {
+    return this.#handler.onRequestSent !== undefined
+  }
+
+  bodySent(chunk: Buffer): void {
+    this.#handler.onBodySent?.(chunk)
+  }
+
+  requestSent(): void {
+    this.#handler.onRequestSent?.()
+  }
+
+  responseStarted(): void {
+    this.#handler.onResponseStarted?.()
+  }
+
+  informational(status: number, statusText: string, headers: HeaderMap, raw: unknown): void {
+    // A download that is resumed has had its final response, which no informational one may follow.
+    if (this.#answered) return
+    this.#controller.showHeaders(headers, Array.isArray(raw) ? raw : undefined)
+    this.#handler.onResponseStart?.(this.#controller, status, headers, statusText)
   }
 
   /** The handler gets its controller before anything is sent, so that it can abort while the call only waits. */
@@ -43,7 +70,8 @@ export class Entry implements Receiver {
   pause(): void {
     if (this.paused) return
     const { source } = this
-    if (this.#streaming && source !== undefined && !(source instanceof Slack)) this.source = new Slack(this, source)
+    if (this.#streaming && source !== undefined && !(source instanceof PauseBuffer))
+      this.source = new PauseBuffer(this, source)
     this.paused = true
     this.source?.pause()
   }
@@ -121,7 +149,6 @@ export class Entry implements Receiver {
 
   #settle(head: ResponseHead): void {
     this.#answered = true
-    this.#request.ingress.controller = undefined
     this.#controller.showHeaders(head.headers, this.#rawHeadersOf(head))
     if (this.#outer) return this.#outer.answeredBy(head.request)
     const { call } = this.#request
@@ -131,11 +158,11 @@ export class Entry implements Receiver {
 
   /** The raw headers, where they need not be made. */
   #rawHeadersOf({ headers }: ResponseHead): Buffer[] | HeaderMap | undefined {
-    const { call, ingress, options } = this.#request
+    const { call, state, options } = this.#request
     const wanted = (options as Dispatcher.RequestOptions).responseHeaders === 'raw'
     // request() reads them for every response and ignores them. HTTP/2 puts an object there too.
     if (!wanted) return call.caller === 'dispatch' ? headers : undefined
-    const { received } = ingress
+    const { received } = state
     return received?.parsed === headers && Array.isArray(received.raw) ? (received.raw as Buffer[]) : undefined
   }
 
@@ -143,7 +170,7 @@ export class Entry implements Receiver {
     this.#done = true
     this.source = undefined
     this.#controller.release()
-    this.#request.ingress.close()
+    this.#request.state.close()
     if (this.#outer === undefined) this.#request.call.release()
   }
 

@@ -1,18 +1,14 @@
 import type { Dispatcher } from 'undici'
-import type { Send } from '../flow/protocol.ts'
+import { checkOrder, conflictOf } from '../layer/order.ts'
+import { connect, type Stage } from '../layer/stage.ts'
+import type { LayerIdentity } from '../options/slots.ts'
 import { shared } from '../shared.ts'
-import { Gateway } from '../undici/gateway.ts'
-import { type Dispatch, sendTo } from '../undici/wire.ts'
-import { checkOrder, conflictOf, type LayerIdentity } from './order.ts'
+import type { Dispatch } from './dispatcher.ts'
+import { Gateway } from './gateway.ts'
+import { sendTo } from './wire.ts'
 
 /** A plain undici interceptor, for `compose()` or `stack()`. */
 export type Layer = (dispatch: Dispatcher['dispatch']) => Dispatcher['dispatch']
-
-/** One place that a layer takes in the path of a request. */
-export interface Stage extends LayerIdentity {
-  readonly rank: number
-  connect(next: Send): Send
-}
 
 /** A question to the layers beneath. It is a function, which undici's dispatchers refuse before they do anything. */
 type OrderProbe = (inner: readonly LayerIdentity[]) => void
@@ -51,11 +47,6 @@ export function layerOf(stages: readonly Stage[]): Layer {
   }
   registry.stages.set(layer, stages)
   return layer
-}
-
-/** Chains stages, outermost first, in front of `last`. */
-export function connect(stages: readonly Stage[], last: Send): Send {
-  return stages.reduceRight((next, stage) => stage.connect(next), last)
 }
 
 /**

@@ -1,15 +1,15 @@
 import { inspect } from 'node:util'
 import type { Dispatcher } from 'undici'
-import { Call } from '../call/call.ts'
-import type { Overrides } from '../layer/layer-options.ts'
-import { type OverrideChain, overridesFor } from '../layer/override-chain.ts'
+import { type HeaderChanges, type HeaderMap, mergeHeaders } from '../http/headers.ts'
 import { refuse } from '../options/check.ts'
-import { printable } from '../printable.ts'
-import { redactHeaders, redactUrl } from '../secrets.ts'
-import type { ConnectionGuard } from '../undici/connection-guard.ts'
-import type { Ingress } from '../undici/ingress.ts'
+import type { Overrides } from '../options/layer-options.ts'
+import { type OverrideChain, overridesFor } from '../options/override-chain.ts'
+import { printable } from '../redaction/printable.ts'
+import { redactHeaders, redactUrl } from '../redaction/secrets.ts'
 import { type BodySource, type RequestBody, toRequestBody } from './body.ts'
-import { type HeaderChanges, type HeaderMap, mergeHeaders } from './headers.ts'
+import { Call } from './call.ts'
+import type { ConnectionGuard } from './connection-guard.ts'
+import type { DispatchState } from './dispatch-state.ts'
 
 /** undici's options other than those that say what is requested: `headersTimeout`, `idempotent` and the like. */
 export type TransportOptions = Omit<
@@ -39,7 +39,7 @@ export interface RequestChanges {
 /** @internal */
 export type RequestFields = Pick<
   LayerRequest,
-  'call' | 'method' | 'origin' | 'path' | 'headers' | 'body' | 'options' | 'overrides' | 'guards' | 'ingress'
+  'call' | 'method' | 'origin' | 'path' | 'headers' | 'body' | 'options' | 'overrides' | 'guards' | 'state'
 >
 
 type Draft = { -readonly [Field in keyof RequestFields]: RequestFields[Field] }
@@ -62,7 +62,7 @@ export class LayerRequest {
   /** @internal */
   declare readonly guards: readonly ConnectionGuard[] | undefined
   /** @internal */
-  declare readonly ingress: Ingress
+  declare readonly state: DispatchState
 
   /** @internal */
   constructor(fields: RequestFields) {
@@ -75,7 +75,7 @@ export class LayerRequest {
     this.options = fields.options
     this.overrides = fields.overrides
     this.guards = fields.guards
-    this.ingress = fields.ingress
+    this.state = fields.state
   }
 
   /** The absolute URL, secrets included. */
@@ -119,7 +119,7 @@ export class LayerRequest {
   detach(): LayerRequest {
     const { options } = this.withoutSignal()
     const call = new Call(this.call.origin, this.call.caller, this.call)
-    call.request = new LayerRequest({ ...(this as RequestFields), call, options, ingress: this.ingress.detach() })
+    call.request = new LayerRequest({ ...(this as RequestFields), call, options, state: this.state.detach() })
     return call.request
   }
 
@@ -148,6 +148,6 @@ function moved(request: LayerRequest, url: URL): Draft {
 
 function replaceBody(draft: Draft, source: BodySource | RequestBody | null): void {
   draft.body = toRequestBody(source)
-  draft.ingress.own(draft.body)
+  draft.state.own(draft.body)
   draft.headers = mergeHeaders(draft.headers, { 'content-length': null, 'content-type': draft.body?.type })
 }

@@ -1,10 +1,11 @@
-import { OptionError } from '../errors.ts'
-import { interrupt, type Receiver, type Send } from '../flow/protocol.ts'
-import type { LayerRequest } from '../message/request.ts'
+import { interrupt, type Receiver, type Send } from '../call/protocol.ts'
+import type { LayerRequest } from '../call/request.ts'
+import { OptionError } from '../errors/errors.ts'
 import { check, isPlainObject } from '../options/check.ts'
-import { type Layer, layerOf, type Stage } from './layer.ts'
-import { DEFAULT_POSITION, isSlot, ORDER, type Position, rankOf } from './order.ts'
-import { layerNames, type OverrideChain, overridesOf } from './override-chain.ts'
+import { layerNames, type OverrideChain, overridesOf } from '../options/override-chain.ts'
+import { isSlot, type Position, rankOf, SLOTS } from '../options/slots.ts'
+import { DEFAULT_POSITION } from './order.ts'
+import type { Stage } from './stage.ts'
 
 /**
  * A layer's work for one request. It either calls `next`, with the receiver or with a `Relay` around it, or answers
@@ -37,7 +38,7 @@ export interface LayerDefinition<Options extends object, Settings> {
   inner?: { position: Position; handle: Handle<Settings> }
 }
 
-const position = check.where<Position>(`one of ${ORDER.join(', ')}, or { outside } or { inside } naming one`, (value) =>
+const position = check.where<Position>(`one of ${SLOTS.join(', ')}, or { outside } or { inside } naming one`, (value) =>
   isSlot(isPlainObject(value) ? (value.outside ?? value.inside) : value),
 )
 
@@ -55,20 +56,10 @@ const checkDefinition = check.options('defineLayer', {
   inner: check.object({ position, handle: check.where('a function that is not async', isSynchronous) }).optional(),
 })
 
-/**
- * Makes a layer: an interceptor that stands alone, takes overrides, and has a place in `stack()`.
- *
- * @example
- * const tenant = (options: { id: string }) =>
- *   defineLayer({
- *     name: 'tenant',
- *     options,
- *     handle: (request, receiver, next, { id }) => next(request.with({ headers: { 'x-tenant': id } }), receiver),
- *   })
- */
-export function defineLayer<Options extends object = object, Settings = Options>(
+/** The stages that a definition describes, outermost first. */
+export function defineStages<Options extends object, Settings>(
   definition: LayerDefinition<Options, Settings>,
-): Layer {
+): Stage[] {
   checkDefinition(definition)
   const { name, cannotWrap, cannotBypass, onSkip, inner, upgrades = false, merge = mergeOptions } = definition
   const { options: given = {} as Options, parse = (options) => options as unknown as Settings } = definition
@@ -106,7 +97,7 @@ export function defineLayer<Options extends object = object, Settings = Options>
   })
 
   const first = stageAt(definition.position ?? (isSlot(name) ? name : DEFAULT_POSITION), definition.handle)
-  return layerOf(inner ? [first, stageAt(inner.position, inner.handle)] : [first])
+  return inner ? [first, stageAt(inner.position, inner.handle)] : [first]
 }
 
 /** Lays `override` over `options` key by key, leaving out what is undefined. */

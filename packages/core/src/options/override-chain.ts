@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { OptionError } from '../errors.ts'
-import { isPlainObject, refuse } from '../options/check.ts'
+import { OptionError } from '../errors/errors.ts'
 import { shared } from '../shared.ts'
-import { ORDER } from './order.ts'
+import { isPlainObject, refuse } from './check.ts'
+import { OWN_LAYERS } from './slots.ts'
 
 export type OverrideSet = Readonly<Record<string, boolean | object | undefined>>
 
@@ -17,10 +17,7 @@ export interface OverrideChain {
 export const ambientOverrides: AsyncLocalStorage<OverrideChain> = shared('overrides', () => new AsyncLocalStorage())
 
 /** The names that can be overridden: the toolkit's own, composed or not, and those that `defineLayer` has seen. */
-export const layerNames: Set<string> = shared(
-  'layerNames',
-  () => new Set(ORDER.filter((slot) => slot !== 'override' && slot !== 'attemptTimeout')),
-)
+export const layerNames: Set<string> = shared('layerNames', () => new Set(OWN_LAYERS))
 
 /** A checked copy of overrides. The options inside are checked by the layer that they are for. */
 export function checkOverrides(given: unknown, path: string): OverrideSet {

@@ -1,0 +1,54 @@
+import type { HeaderMap } from '../http/headers.ts'
+import type { LayerIdentity } from '../options/slots.ts'
+import type { RequestBody } from './body.ts'
+
+/** The events that go straight from the network to the caller, past the layers. */
+export interface ProgressListener {
+  /** Each of the first two is asked for only by a caller that has it. */
+  readonly wantsBodySent: boolean
+  readonly wantsRequestSent: boolean
+  bodySent(chunk: Buffer): void
+  requestSent(): void
+  responseStarted(): void
+  /** A 1xx response. */
+  informational(status: number, statusText: string, headers: HeaderMap, raw: unknown): void
+}
+
+/** What the requests derived from one dispatch share, and no layer needs to see. */
+export class DispatchState {
+  /** The layers that the request passes, counting those beyond another party's interceptor. */
+  readonly layers: readonly LayerIdentity[]
+  /** Whether the dispatcher is known to choose the origin itself. */
+  readonly fixedOrigin: boolean
+  /** The caller, while the call lasts. */
+  listener: ProgressListener | undefined
+  /** Header names as they were written, by their lower-case form. */
+  spellings: Map<string, string> | undefined
+  /** The latest response headers as the server wrote them, beside their parsed form. */
+  received: { parsed: HeaderMap; raw: unknown } | undefined
+  /** Where the call began, if an interceptor outside the layers has followed a redirect since. Null if that is hidden. */
+  firstOrigin: string | null | undefined
+  #bodies: RequestBody[] | undefined
+
+  constructor(layers: readonly LayerIdentity[], fixedOrigin: boolean) {
+    this.layers = layers
+    this.fixedOrigin = fixedOrigin
+  }
+
+  /** Takes on closing a body when the call is over. */
+  own(body: RequestBody | null): void {
+    if (body !== null) (this.#bodies ??= []).push(body)
+  }
+
+  detach(): DispatchState {
+    const detached = new DispatchState(this.layers, this.fixedOrigin)
+    detached.spellings = this.spellings
+    detached.firstOrigin = this.firstOrigin
+    return detached
+  }
+
+  close(): void {
+    this.listener = undefined
+    if (this.#bodies) for (const body of this.#bodies) body.close()
+  }
+}

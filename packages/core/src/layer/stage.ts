@@ -1,0 +1,13 @@
+import type { Send } from '../call/protocol.ts'
+import type { LayerIdentity } from '../options/slots.ts'
+
+/** One place that a layer takes in the path of a request. */
+export interface Stage extends LayerIdentity {
+  readonly rank: number
+  connect(next: Send): Send
+}
+
+/** Chains stages, outermost first, in front of `last`. */
+export function connect(stages: readonly Stage[], last: Send): Send {
+  return stages.reduceRight((next, stage) => stage.connect(next), last)
+}

@@ -1,0 +1,49 @@
+/** The places of the first release, outermost first. A layer's rank is its index here, in every release. */
+const ORDER = [
+  'override',
+  'requestId',
+  'repr',
+  'raiseForStatus',
+  'timeout',
+  'defaults',
+  'redirect',
+  // auth answers a 401 itself, and a jar outside it would miss the cookie that came with the challenge.
+  'auth',
+  'cookies',
+  'hooks',
+  'logging',
+  'decompress',
+  'cache',
+  'retry',
+  'circuitBreaker',
+  'rateLimit',
+  'attemptTimeout',
+  'pin',
+  'mount',
+] as const
+
+export type Slot = (typeof ORDER)[number]
+
+/** A place in `stack()`: a slot, or just outside or just inside one. */
+export type Position = Slot | { outside: Slot } | { inside: Slot }
+
+/** As much of a layer as its order depends on. */
+export interface LayerIdentity {
+  readonly name: string
+  readonly cannotWrap?: Readonly<Record<string, string>> | undefined
+  readonly cannotBypass?: Readonly<Record<string, string>> | undefined
+}
+
+export const SLOTS: readonly Slot[] = ORDER
+
+/** The names of the toolkit's own layers. */
+export const OWN_LAYERS: readonly string[] = ORDER.filter((slot) => slot !== 'override' && slot !== 'attemptTimeout')
+
+export function isSlot(name: unknown): name is Slot {
+  return ORDER.includes(name as Slot)
+}
+
+export function rankOf(position: Position): number {
+  if (typeof position === 'string') return ORDER.indexOf(position)
+  return 'outside' in position ? ORDER.indexOf(position.outside) - 0.25 : ORDER.indexOf(position.inside) + 0.25
+}
