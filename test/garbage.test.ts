@@ -3,7 +3,7 @@ import { getHeapStatistics, setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 import { expect, test } from 'vitest'
 import { agentWith, serve } from './support/servers.ts'
-import { everyLayer } from './support/stacks.ts'
+import { everyLayer } from './support/stacks.js'
 
 setFlagsFromString('--expose-gc')
 const collect = runInNewContext('gc')

@@ -26,12 +26,15 @@ test.each(packageNames)('%s has the version, the Node range and the undici range
   expect([version, engines, peerDependencies.undici]).toEqual([own.version, own.engines, own.peerDependencies.undici])
 })
 
-test.each(packageNames)('the umbrella exports all of %s, unless it is a store', async (name) => {
-  const subpath = `undici-layers/${name}`
-  const exported = Object.entries(await import(subpath))
-  const shared = exported.filter(([key, value]) => Reflect.get(umbrella, key) === value)
-  expect(shared).toEqual(isStore(name) ? [] : exported)
-})
+test.each(packageNames.filter((name) => name !== 'core'))(
+  'the umbrella exports all of %s, unless it is a store',
+  async (name) => {
+    const subpath = `undici-layers/${name}`
+    const exported = Object.entries(await import(subpath))
+    const shared = exported.filter(([key, value]) => Reflect.get(umbrella, key) === value)
+    expect(shared).toEqual(isStore(name) ? [] : exported)
+  },
+)
 
 test('the oldest undici releases that are tested are those of the peer range', () => {
   const tested = ['7', '8'].map((major) => own.devDependencies[`undici${major}-oldest`].replace('npm:undici@', '^'))

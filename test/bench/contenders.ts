@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { pino } from 'pino'
 import * as undici from 'undici'
 import * as ours from 'undici-layers'
-import { eightLayers, everyLayer, nowhere, threeLayers } from '../support/stacks.ts'
+import { eightLayers, everyLayer, nowhere, threeLayers } from '../support/stacks.js'
 import { constant, lettingGo } from './floors.ts'
 import { type Contender, IN_FLIGHT } from './work.ts'
 

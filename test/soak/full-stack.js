@@ -1,6 +1,6 @@
 import { pino } from 'pino'
 import { memoryStore } from 'undici-layers'
-import { everyLayer, nowhere } from '../support/stacks.ts'
+import { everyLayer, nowhere } from '../support/stacks.js'
 
 /** Every layer, at work. `options` are laid over these by the layer's name. */
 export function fullStack(options = {}) {

@@ -4,7 +4,7 @@ export { andThen, type Awaitable, invoke, isThenable, notify } from './call/call
 export type { Connection, ConnectionGuard } from './call/connection-guard.ts'
 export { type CacheInfo, type CallInfo, callOf, infoOf, type RedirectInfo } from './call/info.ts'
 export type { Receiver, ResponseHead, Send, Source } from './call/protocol.ts'
-export type { LayerRequest, RequestChanges, TransportOptions } from './call/request.ts'
+export type { LayerRequest, RequestChanges, RequestIdentity, TransportOptions } from './call/request.ts'
 export {
   BodyNotReplayableError,
   CallbackError,
@@ -16,7 +16,7 @@ export {
   OrderError,
   type RequestLine,
 } from './errors/errors.ts'
-export { isNetworkCode } from './errors/failure.ts'
+export { classifyFailure, type FailureClass, isNetworkCode, isOutage } from './errors/failure.ts'
 export { createFetch, type Fetch, type FetchInit } from './fetch/create-fetch.ts'
 export { decodeTextFile, FileFormatError, type TextFileOptions } from './files/text-file.ts'
 export { ChunkQueue } from './flow/chunk-queue.ts'

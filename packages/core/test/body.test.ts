@@ -1,6 +1,6 @@
 import { Readable, Stream } from 'node:stream'
 import * as undici from 'undici'
-import { expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { agentWith, failureOf, freePort, owned, serve } from '../../../test/support/servers.ts'
 import { createFetch, defineLayer, Relay } from '../src/index.ts'
 import { again } from './layers.ts'
@@ -103,12 +103,12 @@ test('a body that throws fails the call with its error and is not sent again', a
   expect(server.requests.length).toBeLessThan(2)
 })
 
-test('a stream that was never sent is destroyed with the call', async () => {
+test('a stream that was never read is left to a caller whose dispatch failed, as on a bare Agent', async () => {
   const body = new Readable({ read() {} })
   const dispatcher = agentWith(again())
   const options = { origin: `http://127.0.0.1:${await freePort()}`, path: '/', method: 'PUT', body }
-  dispatcher.dispatch(options, { onRequestStart() {}, onResponseError() {} })
-  await vi.waitFor(() => expect(body.destroyed).toBe(true))
+  await new Promise((onResponseError) => dispatcher.dispatch(options, { onRequestStart() {}, onResponseError }))
+  expect([body.destroyed, body.readableDidRead]).toEqual([false, false])
 })
 
 test.each([

@@ -59,8 +59,8 @@ function addHeaders(request: LayerRequest, wanted: readonly Default[], settings:
     if (ready.length === 0) return request
     const headers = Object.create(null) as Record<string, string | readonly string[] | null>
     const lent: string[] = []
-    for (const { name, confined, values } of ready) {
-      headers[name] = values.length > 1 ? values : (values[0] ?? null)
+    for (const { name, spelling, confined, values } of ready) {
+      headers[spelling] = values.length > 1 ? values : (values[0] ?? null)
       if (confined) lent.push(name)
     }
     if (lent.length > 0) request.call.onMove((moved) => takeBack(moved, { headers: lent, query: [] }, settings))
@@ -103,9 +103,7 @@ function recallsOf(call: Call): Recall[] {
 }
 
 /** A name to set. With no values, it is removed. */
-interface Change {
-  readonly name: string
-  readonly confined: boolean
+interface Change extends Omit<Default, 'valuesFor'> {
   readonly values: readonly string[]
 }
 
@@ -117,12 +115,12 @@ function changesFor(
 ): Awaitable<Change[]> {
   let changes: Awaitable<Change[]> = []
   for (const candidate of wanted) {
-    const { name, confined } = candidate
+    const { name, spelling, confined } = candidate
     changes = andThen(changes, (list: Change[]) => {
       const verdict = judge(candidate)
       if (verdict === 'skip') return list
       return andThen(verdict === 'add' ? candidate.valuesFor(request) : [], (values) => {
-        if (verdict === 'remove' || values.length > 0) list.push({ name, confined, values })
+        if (verdict === 'remove' || values.length > 0) list.push({ name, spelling, confined, values })
         return list
       })
     })

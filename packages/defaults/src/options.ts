@@ -40,6 +40,8 @@ declare module '@undici-layers/core' {
 /** One default header or query parameter. */
 export interface Default {
   readonly name: string
+  /** The name as it was written, which is how a header is sent. */
+  readonly spelling: string
   /** Whether it is kept from foreign origins. */
   readonly confined: boolean
   /** Its value for a request: one text for each time that the name is sent. */
@@ -75,12 +77,13 @@ const parseShape = check.options('defaults', { headers: table, query: table, ori
 export function parse(options: DefaultsOptions): Settings {
   const { origins, ...given } = parseShape(options)
   const byName = new Map(
-    entriesOf(given.headers).map(([name, value]) => [check.headerName.parse(name, 'a key of defaults.headers'), value]),
+    entriesOf(given.headers).map((entry) => [check.headerName.parse(entry[0], 'a key of defaults.headers'), entry]),
   )
   // Host is no secret, but it is true of one origin only.
-  const headers = [...byName].map(([name, value]) =>
-    defaultOf('headers', name, value, origins !== undefined || isSecretHeader(name) || name === 'host'),
-  )
+  const headers = [...byName].map(([name, [spelling, value]]) => ({
+    ...defaultOf('headers', name, value, origins !== undefined || isSecretHeader(name) || name === 'host'),
+    spelling,
+  }))
   return {
     openHeaders: headers.filter(({ confined }) => !confined),
     confinedHeaders: headers.filter(({ confined }) => confined),
@@ -95,7 +98,7 @@ export function parse(options: DefaultsOptions): Settings {
 export function merge(options: DefaultsOptions, override: DefaultsOptions): DefaultsOptions {
   const merged = mergeOptions(options, override)
   if (isPlainObject(override.headers)) {
-    merged.headers = mergeOptions(lowerCased(options.headers ?? {}), lowerCased(override.headers))
+    merged.headers = mergeOptions(options.headers ?? {}, spelledAs(options.headers ?? {}, override.headers))
   }
   if (isPlainObject(override.query)) merged.query = mergeOptions(options.query ?? {}, override.query)
   return merged
@@ -106,16 +109,24 @@ function defaultOf(part: keyof typeof VALUES, name: string, given: unknown, conf
   const read = (value: unknown): readonly string[] => VALUES[part].parse(value, path)
   if (typeof given !== 'function') {
     const fixed = read(given)
-    return { name, confined, valuesFor: () => fixed }
+    return { name, spelling: name, confined, valuesFor: () => fixed }
   }
   const compute = given as (request: LayerRequest) => unknown
-  return { name, confined, valuesFor: (request) => invoke(path, request, () => andThen(compute(request), read)) }
+  return {
+    name,
+    spelling: name,
+    confined,
+    valuesFor: (request) => invoke(path, request, () => andThen(compute(request), read)),
+  }
 }
 
 function entriesOf(given: Readonly<Record<string, unknown>>): [string, unknown][] {
   return Object.entries(given).filter(([, value]) => value != null)
 }
 
-function lowerCased(headers: Readonly<Record<string, DefaultValue>>): Record<string, DefaultValue> {
-  return Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]))
+/** `headers`, under the names that `known` has for them in another letter case. */
+function spelledAs(known: object, headers: Readonly<Record<string, DefaultValue>>): Record<string, DefaultValue> {
+  const spellings = new Map(Object.keys(known).map((name) => [name.toLowerCase(), name]))
+  const entries = Object.entries(headers).map(([name, value]) => [spellings.get(name.toLowerCase()) ?? name, value])
+  return Object.fromEntries(entries) as Record<string, DefaultValue>
 }

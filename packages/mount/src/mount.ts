@@ -1,6 +1,8 @@
-import { defineLayer, type Layer } from '@undici-layers/core'
+import { isIP } from 'node:net'
+import { defineLayer, type Layer, type LayerRequest, OrderError } from '@undici-layers/core'
 import { type MountOptions, parseTable } from './options.ts'
-import { overlay } from './table.ts'
+import { type Route, unmounted } from './route.ts'
+import { overlay, type Table } from './table.ts'
 
 /**
  * Sends each request to the dispatcher, or through the layers, mounted at the longest prefix of its URL.
@@ -27,7 +29,22 @@ export function mount(mounts: MountOptions = {}): Layer {
         const send = route(request, next)
         if (send) return send(request, receiver)
       }
+      refuseHiddenHost(request, table)
       next(request, receiver)
     },
   })
+}
+
+/** Core undoes the work of a DNS interceptor that it recognises. Past any other, a mount would be missed in silence. */
+function refuseHiddenHost(request: LayerRequest, table: Table<Route>): void {
+  const { servername } = request.options as { servername?: unknown }
+  if (typeof servername !== 'string' || request.headers.host === undefined) return
+  const url = new URL(request.origin)
+  if (isIP(url.hostname.replace(/^\[|\]$/g, '')) === 0) return
+  url.hostname = servername
+  if (url.origin === request.origin || url.host !== request.headers.host) return
+  if (table.match(url.origin, request.path).some(({ prefix, target }) => prefix.length > 1 && target !== unmounted)) {
+    const reason = `${url.origin} is mounted, and the request names an address in its place`
+    throw new OrderError('interceptors.dns', 'mount', reason, request)
+  }
 }

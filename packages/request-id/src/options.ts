@@ -1,4 +1,4 @@
-import { check } from '@undici-layers/core'
+import { Check, check } from '@undici-layers/core'
 
 export interface RequestIdOptions {
   /** The header that carries the id. @default 'x-request-id' */
@@ -18,7 +18,10 @@ declare module '@undici-layers/core' {
 }
 
 export const parse = check.options('requestId', {
-  header: check.headerName.default('x-request-id'),
+  header: new Check(check.headerName.takes, check.headerName.accepts, (spelling: string) => ({
+    name: spelling.toLowerCase(),
+    spelling,
+  })).default('x-request-id'),
   generate: check.callback<() => unknown>().optional(),
   source: check.headerValue.optional(),
   correlationId: check.callback<() => unknown>().optional(),

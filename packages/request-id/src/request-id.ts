@@ -32,11 +32,11 @@ export function requestId(options: RequestIdOptions = {}): Layer {
 
 function identify(request: LayerRequest, { header, generate, source, correlationId }: Settings): LayerRequest {
   const { call, headers } = request
-  const given = headerOf(headers, header)
+  const given = headerOf(headers, header.name)
   call.requestId = given || (call.requestId ?? (generate ? generateWith(generate, request) : randomUUID()))
 
   const added: Record<string, string | undefined> = {}
-  if (!given) added[header] = call.requestId
+  if (!given) added[header.spelling] = call.requestId
   if (source && !headers['x-source']) added['x-source'] = source
   if (correlationId && !headers['x-correlation-id']) {
     added['x-correlation-id'] ??= call.memo(correlationId, () => correlateWith(correlationId, request))

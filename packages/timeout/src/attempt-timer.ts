@@ -43,7 +43,13 @@ export class AttemptTimer extends Relay {
     else this.#refresh()
   }
 
+  protected override onPause(): void {
+    if (this.#phase === 'read') this.#timer?.unref()
+    super.onPause()
+  }
+
   protected override onResume(): void {
+    this.#timer?.ref()
     // The timer runs on through a pause, to no effect, and starts over here.
     if (this.#phase === 'read' && !this.#backingOff) this.#refresh()
     super.onResume()
@@ -66,6 +72,7 @@ export class AttemptTimer extends Relay {
     }
     // A reader that blocked the event loop has kept the socket from being read, so it is read once before the failure.
     this.#timer = setTimeout(phase === 'attempt' ? expire : () => (this.#lastCall = setImmediate(expire)), limitMs)
+    if (phase === 'read' && this.paused) this.#timer.unref()
   }
 
   #refresh(): void {

@@ -36,7 +36,14 @@ class TotalTimer extends Relay {
     else this.passEnd(trailers)
   }
 
+  /** Nobody is waiting while the reader is paused, and a script that never reads the body has to be able to exit. */
+  protected override onPause(): void {
+    this.#timer.unref()
+    super.onPause()
+  }
+
   protected override onResume(): void {
+    this.#timer.ref()
     if (this.#trailers) this.passEnd(this.#trailers)
     else super.onResume()
   }

@@ -1,7 +1,8 @@
-import { isAnyArrayBuffer } from 'node:util/types'
-import { encodeForm, isFormData } from '../http/multipart.ts'
+import { isAnyArrayBuffer, isUint8Array } from 'node:util/types'
+import { encodeForm, isBlobLike, isFormData, join, type SizedChunks } from '../http/multipart.ts'
 import { invalidArgument } from '../http/transport-errors.ts'
-import { isOneShot, OneShotBody } from './one-shot-body.ts'
+import { isOneShot } from './body-source.ts'
+import { type CallEnding, OneShotBody } from './one-shot-body.ts'
 
 /** The default of every layer's `maxReplayBytes`. */
 export const MAX_REPLAY_BYTES: number = 1024 * 1024
@@ -41,7 +42,7 @@ export interface RequestBody {
   /** @internal What to give undici for one attempt. */
   open(): unknown
   /** @internal Lets go of the source when the call is over. */
-  close(): void
+  close(ending: CallEnding): void
 }
 
 export function toRequestBody(source: unknown, contentType?: string): RequestBody | null {
@@ -50,23 +51,36 @@ export function toRequestBody(source: unknown, contentType?: string): RequestBod
   if (typeof source === 'string' || source instanceof Blob) return new WholeBody(source)
   if (ArrayBuffer.isView(source)) return new WholeBody(Buffer.from(source.buffer, source.byteOffset, source.byteLength))
   if (isAnyArrayBuffer(source)) return new WholeBody(Buffer.from(source))
-  if (isFormData(source)) return new WholeBody(encodeForm(source, contentType))
+  if (isFormData(source)) return bodyOf(encodeForm(source, contentType))
+  if (isBlobLike(source)) return bodyOf(join([source], source.type))
+  if (Array.isArray(source) && source.every(isChunk)) return new WholeBody([...source])
   if (isOneShot(source)) return new OneShotBody(source)
   throw invalidArgument('body must be a string, a Buffer, a Readable stream, an iterable, or an async iterable')
 }
+
+function bodyOf(content: Blob | SizedChunks): RequestBody {
+  return content instanceof Blob ? new WholeBody(content) : new OneShotBody(content.chunks, content)
+}
+
+const isChunk = (value: unknown): value is Chunk => typeof value === 'string' || isUint8Array(value)
+
+type Chunk = string | Uint8Array
+type Content = string | Buffer | Blob | Chunk[]
 
 /** A body that is all there, so sending it again takes no recording. */
 class WholeBody implements RequestBody {
   readonly replayable = true
   readonly failed = false
-  readonly #content: string | Buffer | Blob
+  readonly #content: Content
 
-  constructor(content: string | Buffer | Blob) {
+  constructor(content: Content) {
     this.#content = content
   }
 
   get length(): number {
-    return this.#content instanceof Blob ? this.#content.size : Buffer.byteLength(this.#content)
+    const content = this.#content
+    if (Array.isArray(content)) return content.reduce((sum, chunk) => sum + Buffer.byteLength(chunk), 0)
+    return content instanceof Blob ? content.size : Buffer.byteLength(content)
   }
 
   get type(): string | undefined {
@@ -78,8 +92,10 @@ class WholeBody implements RequestBody {
   }
 
   get bytes(): Buffer | undefined {
-    if (this.#content instanceof Blob) return undefined
-    return typeof this.#content === 'string' ? Buffer.from(this.#content) : this.#content
+    const content = this.#content
+    if (content instanceof Blob) return undefined
+    if (Array.isArray(content)) return Buffer.concat(content.map((chunk) => Buffer.from(chunk)))
+    return typeof content === 'string' ? Buffer.from(content) : content
   }
 
   async read(maxBytes: number): Promise<Buffer | undefined> {

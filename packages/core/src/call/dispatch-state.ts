@@ -1,6 +1,8 @@
+import type { RequestLine } from '../errors/errors.ts'
 import type { HeaderMap } from '../http/headers.ts'
 import type { LayerIdentity } from '../options/slots.ts'
 import type { RequestBody } from './body.ts'
+import type { CallEnding } from './one-shot-body.ts'
 
 /** The events that go straight from the network to the caller, past the layers. */
 export interface ProgressListener {
@@ -28,27 +30,37 @@ export class DispatchState {
   received: { parsed: HeaderMap; raw: unknown } | undefined
   /** Where the call began, if an interceptor outside the layers has followed a redirect since. Null if that is hidden. */
   firstOrigin: string | null | undefined
-  #bodies: RequestBody[] | undefined
+  /** Set when an interceptor outside the layers has put an address in place of the host of `origin`. */
+  resolved: { origin: string; address: string; host: string | undefined; servername: unknown } | undefined
+  /** Why the request may not leave for another dispatcher than the one beneath, if it may not. */
+  bypassRefusal: ((request: RequestLine) => Error) | undefined
+  /** Whether the dispatcher said that it is busy. */
+  busy = false
+  /** The caller's own body. */
+  given: RequestBody | null = null
+  #made: RequestBody[] | undefined
 
   constructor(layers: readonly LayerIdentity[], fixedOrigin: boolean) {
     this.layers = layers
     this.fixedOrigin = fixedOrigin
   }
 
-  /** Takes on closing a body when the call is over. */
+  /** Takes on closing a body that a layer made, when the call is over. */
   own(body: RequestBody | null): void {
-    if (body !== null) (this.#bodies ??= []).push(body)
+    if (body !== null) (this.#made ??= []).push(body)
   }
 
   detach(): DispatchState {
     const detached = new DispatchState(this.layers, this.fixedOrigin)
     detached.spellings = this.spellings
     detached.firstOrigin = this.firstOrigin
+    detached.resolved = this.resolved
     return detached
   }
 
-  close(): void {
+  close(ending: CallEnding): void {
     this.listener = undefined
-    if (this.#bodies) for (const body of this.#bodies) body.close()
+    if (this.#made) for (const body of this.#made) body.close(ending && { error: ending.error, spare: false })
+    this.given?.close(ending)
   }
 }

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import type { Dispatcher } from 'undici'
-import { type HeaderChanges, type HeaderMap, mergeHeaders } from '../http/headers.ts'
+import { changeHeaders, type HeaderChanges, type HeaderMap, mergeHeaders } from '../http/headers.ts'
 import { refuse } from '../options/check.ts'
 import type { Overrides } from '../options/layer-options.ts'
 import { type OverrideChain, overridesFor } from '../options/override-chain.ts'
@@ -16,6 +16,14 @@ export type TransportOptions = Omit<
   Dispatcher.DispatchOptions,
   'origin' | 'path' | 'query' | 'method' | 'headers' | 'body' | 'layers'
 >
+
+/** Who is asking, for credentials that change while their owner stays the same, as a nonce or a renewed token does. */
+export interface RequestIdentity {
+  /** The same for one user and different for any other. It may hold a secret, so it is only ever stored as a digest. */
+  readonly name: string
+  /** The lower-case names of the secret headers that it stands for. */
+  readonly headers: readonly string[]
+}
 
 export interface RequestChanges {
   /** Another method. */
@@ -34,17 +42,29 @@ export interface RequestChanges {
   layers?: Overrides | undefined
   /** One more guard for every connection that carries this request, or one derived from it. */
   guard?: ConnectionGuard | undefined
+  /** One more identity of the caller, by which the cache tells users apart. It does not follow to another origin. */
+  identity?: RequestIdentity | undefined
 }
 
 /** @internal */
 export type RequestFields = Pick<
   LayerRequest,
-  'call' | 'method' | 'origin' | 'path' | 'headers' | 'body' | 'options' | 'overrides' | 'guards' | 'state'
+  | 'call'
+  | 'method'
+  | 'origin'
+  | 'path'
+  | 'headers'
+  | 'body'
+  | 'options'
+  | 'overrides'
+  | 'guards'
+  | 'identities'
+  | 'state'
 >
 
 type Draft = { -readonly [Field in keyof RequestFields]: RequestFields[Field] }
 
-const CHANGEABLE = new Set(['method', 'url', 'path', 'headers', 'body', 'options', 'layers', 'guard'])
+const CHANGEABLE = new Set(['method', 'url', 'path', 'headers', 'body', 'options', 'layers', 'guard', 'identity'])
 
 /** A request, normalised once and shared by all layers. It never changes: `with` derives another. */
 export class LayerRequest {
@@ -57,6 +77,8 @@ export class LayerRequest {
   declare readonly headers: HeaderMap
   declare readonly body: RequestBody | null
   declare readonly options: Readonly<TransportOptions>
+  /** What layers further out gave as `identity`. */
+  declare readonly identities: readonly RequestIdentity[] | undefined
   /** @internal */
   declare readonly overrides: OverrideChain | undefined
   /** @internal */
@@ -75,6 +97,7 @@ export class LayerRequest {
     this.options = fields.options
     this.overrides = fields.overrides
     this.guards = fields.guards
+    this.identities = fields.identities
     this.state = fields.state
   }
 
@@ -97,10 +120,11 @@ export class LayerRequest {
     if (changes.method !== undefined) draft.method = changes.method
     if (changes.path !== undefined) draft.path = changes.path
     if (changes.body !== undefined && changes.body !== this.body) replaceBody(draft, changes.body)
-    if (changes.headers !== undefined) draft.headers = mergeHeaders(draft.headers, changes.headers)
+    if (changes.headers !== undefined) draft.headers = changeHeaders(draft.headers, changes.headers, draft.state)
     if (changes.options !== undefined) draft.options = { ...draft.options, ...changes.options }
     if (changes.layers !== undefined) draft.overrides = overridesFor(changes.layers, this)
     if (changes.guard !== undefined) draft.guards = this.guards ? [...this.guards, changes.guard] : [changes.guard]
+    if (changes.identity !== undefined) draft.identities = [...(draft.identities ?? []), changes.identity]
     return draft as LayerRequest
   }
 
@@ -139,6 +163,7 @@ function moved(request: LayerRequest, url: URL): Draft {
   draft.path = url.pathname + url.search
   if (url.origin === draft.origin) return draft
   draft.origin = url.origin
+  draft.identities = undefined
   const staying = Object.keys(draft.headers).filter((name) => name === 'host' || draft.call.isSecretHeader(name))
   draft.headers = mergeHeaders(draft.headers, Object.fromEntries(staying.map((name) => [name, null])))
   // A TLS server name chosen for one origin would make the next one's certificate be checked against the wrong host.

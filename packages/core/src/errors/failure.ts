@@ -34,3 +34,84 @@ const NETWORK_CODES: ReadonlySet<unknown> = new Set([
 export function isNetworkCode(code: unknown): boolean {
   return NETWORK_CODES.has(code)
 }
+
+/**
+ * What an error says about a call. Every layer that acts on a failure asks this, so that all agree.
+ *
+ * - `network`: the origin could not be reached, or its connection broke or fell silent. It may pass with time.
+ * - `status`: a response that `raiseForStatus()` or undici's `responseError()` made an error of.
+ * - `gave-up`: a layer stopped waiting or trying: the total timeout, the last retry, a download that cannot go on.
+ * - `untrusted`: the certificate of the origin or of the proxy was not accepted.
+ * - `refused`: a layer, a proxy or a closed dispatcher would not send the request.
+ * - `invalid`: the request is wrong.
+ * - `aborted`: the caller gave it up.
+ * - `other`: anything else, such as a response that is not HTTP.
+ */
+export type FailureClass = 'network' | 'status' | 'gave-up' | 'untrusted' | 'refused' | 'invalid' | 'aborted' | 'other'
+
+/** Errors are known by these fields alone, since they come from other packages and other copies of undici. */
+interface ErrorFields {
+  name?: unknown
+  code?: unknown
+  message?: unknown
+  phase?: unknown
+  cause?: unknown
+}
+
+const CLASSES = new Map<unknown, FailureClass>([
+  ['ERR_LAYER_HTTP_STATUS', 'status'],
+  ['UND_ERR_RESPONSE', 'status'],
+  ['ERR_LAYER_MAX_RETRIES', 'gave-up'],
+  ['ERR_LAYER_RESUME', 'gave-up'],
+  ['UND_ERR_REQ_RETRY', 'gave-up'],
+  ['UND_ERR_PRX_TLS', 'untrusted'],
+  ['UND_ERR_CLOSED', 'refused'],
+  ['UND_ERR_DESTROYED', 'refused'],
+  ['UND_ERR_INVALID_ARG', 'invalid'],
+  ['UND_ERR_MAX_ORIGINS_REACHED', 'invalid'],
+  ['UND_ERR_NOT_SUPPORTED', 'invalid'],
+  ['UND_ERR_REQ_CONTENT_LENGTH_MISMATCH', 'invalid'],
+])
+
+/** OpenSSL's many names for a certificate that it does not accept. */
+const CERTIFICATE_CODE = /CERT|CRL|^UNABLE_TO_|_CA$|^(?:INVALID_PURPOSE|PATH_LENGTH_EXCEEDED|HOSTNAME_MISMATCH)$/
+/** undici reports a proxy's answer to CONNECT as an abort, with the status in the message alone. */
+const TUNNEL_STATUS = /^Proxy response \((\d+)\)/
+/** RFC 1928 §6: a general failure, an unreachable network or host, a refused connection, an expired TTL. */
+const SOCKS_OUTAGE = /^UND_ERR_SOCKS5_REPLY_[13456]$/
+const MAX_CAUSE_DEPTH = 8
+
+export function classifyFailure(error: unknown): FailureClass {
+  const { name, code, message, phase } = fieldsOf(error)
+  if (isNetworkCode(code)) return 'network'
+  if (code === 'ERR_LAYER_TIMEOUT') return phase === 'total' ? 'gave-up' : 'network'
+  // A chunked body that is cut on a connection that was to close anyway. undici gives this error no code.
+  if (name === 'HTTPParserError') return String(message).includes('Invalid EOF state') ? 'network' : 'other'
+  const tunnelStatus = code === 'UND_ERR_ABORTED' ? TUNNEL_STATUS.exec(String(message))?.[1] : undefined
+  if (tunnelStatus !== undefined) return /^50[234]$/.test(tunnelStatus) ? 'network' : 'refused'
+  if (name === 'AbortError' || code === 'UND_ERR_ABORTED') return 'aborted'
+  if (typeof code !== 'string') return 'other'
+  if (code.startsWith('UND_ERR_SOCKS5')) return SOCKS_OUTAGE.test(code) ? 'network' : 'refused'
+  if (code.startsWith('ERR_LAYER_')) return CLASSES.get(code) ?? 'refused'
+  return CLASSES.get(code) ?? (CERTIFICATE_CODE.test(code) ? 'untrusted' : 'other')
+}
+
+/**
+ * Whether an error says that the origin is out of reach. Every code in its chain of causes has to say so: a failed pin
+ * or certificate, an abort or a wrong option must reach the caller, whatever wraps it.
+ */
+export function isOutage(error: unknown): boolean {
+  let link = error
+  for (let depth = 0; depth < MAX_CAUSE_DEPTH && (depth === 0 || link != null); depth++) {
+    const { code, cause } = fieldsOf(link)
+    const failure = code === 'ERR_LAYER_CIRCUIT_OPEN' ? 'gave-up' : classifyFailure(link)
+    const isMereWords = depth > 0 && code === undefined
+    if (failure !== 'network' && failure !== 'gave-up' && !isMereWords) return false
+    link = cause
+  }
+  return true
+}
+
+function fieldsOf(error: unknown): ErrorFields {
+  return typeof error === 'object' && error !== null ? error : {}
+}

@@ -33,7 +33,7 @@ const INIT_MEMBERS = [
 /** Arguments that Node's fetch understands, from ones that may be undici's classes. */
 export function toNativeArguments(input: string | URL | Request, given: unknown): NativeArguments {
   const init = copyOfInit(given ?? {})
-  if (isFormData(init.body)) init.body = encodeForm(init.body)
+  if (isFormData(init.body)) init.body = encodeForm(init.body) as Blob
   const wholeBody = wholeBodyOf(init.body)
   // Any member of init resets the referrer of a Request, and the dispatcher that is added will count as one.
   if (isRequest(input) && INIT_MEMBERS.every((name) => name === 'layers' || Reflect.get(init, name) === undefined)) {

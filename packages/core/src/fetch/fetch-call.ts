@@ -8,7 +8,7 @@ import type { Overrides } from '../options/layer-options.ts'
 import { overridesOf } from '../options/override-chain.ts'
 import type { Dispatcher, Target } from '../undici/dispatcher.ts'
 import { Gateway } from '../undici/gateway.ts'
-import { sendTo } from '../undici/wire.ts'
+import { sendBeneath } from '../undici/wire.ts'
 import type { WholeBody } from './arguments.ts'
 
 const MULTIPLE_CHOICES = 300
@@ -46,7 +46,7 @@ export class FetchCall {
     }
     call.response = undefined
 
-    const send = sendTo(this.#target)
+    const send = sendBeneath(this.#target)
     const gateway = new Gateway(
       (request, entry) => send(request, new RedirectScreen(entry, this)),
       NO_LAYERS,

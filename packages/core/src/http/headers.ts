@@ -6,6 +6,11 @@ export type HeaderMap = Readonly<Record<string, string | string[] | undefined>>
 /** Headers to set, in any letter case. `null` removes one, and `undefined` leaves it as it is. */
 export type HeaderChanges = Readonly<Record<string, string | number | readonly string[] | null | undefined>>
 
+/** Header names as they were written, by their lower-case form. */
+interface SpellingNotes {
+  spellings: Map<string, string> | undefined
+}
+
 type Draft = Record<string, string | string[] | undefined>
 
 /** The value of a header, with repeated lines joined. Safe for names that a server chose, such as `constructor`. */
@@ -24,20 +29,36 @@ export function headerLinesOf(headers: HeaderMap, name: string): readonly string
 
 /** A copy of `headers` with `changes` applied. */
 export function mergeHeaders(headers: HeaderMap, given: HeaderChanges): HeaderMap {
+  return changeHeaders(headers, given, undefined)
+}
+
+/** `mergeHeaders`, which also notes in `notes` how each name that it sets was written. */
+export function changeHeaders(headers: HeaderMap, given: HeaderChanges, notes: SpellingNotes | undefined): HeaderMap {
   // A Headers or a Map has no keys of its own, and would pass for no change.
-  const changes = Symbol.iterator in given ? toHeaderMap(given) : given
+  const changes = isIterable(given) ? toHeaderMap(given, (name, as) => noteSpelling(notes, name, as)) : given
   const merged: Draft = { ...headers }
   for (const spelling of Object.keys(changes)) {
     const value = changes[spelling]
-    if (value === null) delete merged[spelling.toLowerCase()]
-    else if (value !== undefined) set(merged, spelling.toLowerCase(), valueOf(spelling, value))
+    if (value === undefined) continue
+    const name = spelling.toLowerCase()
+    if (value === null) {
+      delete merged[name]
+    } else {
+      set(merged, name, valueOf(spelling, value))
+      if (name !== spelling) noteSpelling(notes, name, spelling)
+    }
   }
   return merged
 }
 
+/** The first spelling of a name stands, so a layer does not respell a header of the caller's. */
+export function noteSpelling(notes: SpellingNotes | undefined, name: string, spelling: string): void {
+  if (notes && !notes.spellings?.has(name)) (notes.spellings ??= new Map()).set(name, spelling)
+}
+
 /**
  * Reads headers in every shape that undici takes: an object, a flat array, or an iterable of pairs.
- * `onSpelling` hears of each name that was not written in lower case.
+ * `onSpelling` is called with each name that was not written in lower case.
  */
 export function toHeaderMap(source: unknown, onSpelling?: (name: string, spelling: string) => void): HeaderMap {
   const headers: Draft = {}
@@ -47,8 +68,8 @@ export function toHeaderMap(source: unknown, onSpelling?: (name: string, spellin
   if (Array.isArray(source) && !Array.isArray(source[0])) {
     if (source.length % 2 !== 0) throw invalidArgument('headers array must be even')
     for (let at = 0; at < source.length; at += 2) append(headers, String(source[at]), source[at + 1], onSpelling)
-  } else if (Symbol.iterator in source) {
-    for (const pair of source as Iterable<unknown>) {
+  } else if (isIterable(source)) {
+    for (const pair of source) {
       if (!Array.isArray(pair) || pair.length !== 2) {
         throw invalidArgument('headers must be in key-value pair format')
       }
@@ -77,6 +98,13 @@ export function toRawHeaders(headers: HeaderMap): Buffer[] {
   return raw
 }
 
+/** A plain object is read by its keys, even where a program has given Object.prototype an iterator. */
+function isIterable(value: object): value is Iterable<unknown> {
+  if (!(Symbol.iterator in value)) return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return Object.hasOwn(value, Symbol.iterator) || (prototype !== null && Object.getPrototypeOf(prototype) !== null)
+}
+
 function append(headers: Draft, spelling: string, given: unknown, onSpelling?: (name: string, as: string) => void) {
   if (given === undefined) return
   const name = spelling.toLowerCase()
@@ -98,5 +126,6 @@ function lineOf(name: string, value: unknown): string {
   if (typeof value === 'string') return value
   if (value === null) return ''
   if (typeof value === 'number' || typeof value === 'boolean' || typeof value === 'bigint') return String(value)
+  if (typeof value === 'function') return value.toString()
   throw invalidArgument(`invalid ${name} header`)
 }

@@ -6,6 +6,18 @@ const FORMATS = [
   String.raw`[a-z]{3} (?<month>[a-z]{3}) (?<day>[ \d]\d) ${TIME} (?<year>\d{4})`,
 ].map((format) => new RegExp(`^${format}$`, 'i'))
 
+const SECONDS = /^(?:\d+(?:\.\d*)?|\.\d+)$/
+const LOOSE_TIME = String.raw`(?<hour>\d\d?):(?<minute>\d\d):(?<second>\d\d(?:\.\d+)?)`
+const ZONE = String.raw` ?(?:GMT|UTC?|Z)?(?:(?<sign>[+-])(?<hours>\d\d):?(?<minutes>\d\d)?)?(?: UTC| \([^)]*\))?`
+const WEEKDAY = '(?:[a-z]{3,9},? {0,2})?'
+const LOOSE_FORMATS = [
+  String.raw`${WEEKDAY}(?<day>\d\d?)[ -](?<month>[a-z]{3})[a-z]{0,6}[ -](?<year>\d\d|\d{4}) ${LOOSE_TIME}`,
+  // As Date#toString writes it.
+  String.raw`[a-z]{3},? (?<month>[a-z]{3}) (?<day>\d\d?),? (?<year>\d{4}) ${LOOSE_TIME}`,
+  String.raw`(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)[T ]${LOOSE_TIME}`,
+].map((format) => new RegExp(`^${format}${ZONE}$`, 'i'))
+
+type Zone = Partial<Record<'sign' | 'hours' | 'minutes', string>>
 type Fields = Record<'year' | 'month' | 'day' | 'hour' | 'minute' | 'second', string>
 
 /**
@@ -22,11 +34,30 @@ export function parseHttpDate(text: string | undefined, now: number = Date.now()
   return undefined
 }
 
-/** The wait in milliseconds that a Retry-After value asks for (RFC 9110 §10.2.3), or undefined if it is malformed. */
+/**
+ * The wait in milliseconds that a Retry-After value asks for (RFC 9110 §10.2.3), or undefined if it is malformed. It
+ * also reads what real servers send: a fraction, a repeated number, and a date that is nearly right or in ISO 8601.
+ */
 export function parseRetryAfter(text: string | undefined, now: number = Date.now()): number | undefined {
-  if (text !== undefined && /^\d+$/.test(text.trim())) return Number(text) * 1000
-  const date = parseHttpDate(text, now)
+  if (text === undefined) return undefined
+  const numbers = text.split(',').map((part) => part.trim())
+  if (numbers.every((part) => SECONDS.test(part))) return Math.ceil(Number((largest(numbers) * 1000).toFixed(3)))
+  const date = parseHttpDate(text, now) ?? parseLooseDate(text.trim(), now)
   return date === undefined ? undefined : Math.max(0, date - now)
+}
+
+const largest = (numbers: string[]): number => numbers.reduce((most, one) => Math.max(most, Number(one)), 0)
+
+/** A date with no zone is in UTC, as all of HTTP's are. */
+function parseLooseDate(text: string, now: number): number | undefined {
+  for (const format of LOOSE_FORMATS) {
+    const fields = format.exec(text)?.groups as (Fields & Zone) | undefined
+    if (fields === undefined) continue
+    const time = timeOf({ ...fields, month: MONTHS[Number(fields.month) - 1] ?? fields.month }, now)
+    const { sign = '+', hours = 0, minutes = 0 } = fields
+    return time === undefined ? time : time - Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000
+  }
+  return undefined
 }
 
 function timeOf(fields: Fields, now: number): number | undefined {

@@ -2,6 +2,7 @@ import type { Duplex } from 'node:stream'
 import { type Dispatcher, errors } from 'undici'
 import type { ProgressListener } from '../call/dispatch-state.ts'
 import { attachCall } from '../call/info.ts'
+import type { CallEnding } from '../call/one-shot-body.ts'
 import type { Receiver, ResponseHead, Send, Source } from '../call/protocol.ts'
 import type { LayerRequest } from '../call/request.ts'
 import type { HeaderMap } from '../http/headers.ts'
@@ -89,7 +90,7 @@ export class CallerEnd implements Receiver, ProgressListener {
     this.#controller.aborted = true
     this.#controller.reason = error
     const { source } = this
-    this.#finish()
+    this.#finish({ error, spare: false })
     // An abort arrives in the context of whoever asked for it.
     this.#request.call.run(() => source?.abort(error))
     this.#report(error)
@@ -128,7 +129,8 @@ export class CallerEnd implements Receiver, ProgressListener {
 
   error(error: unknown): void {
     if (this.#done) return
-    this.#finish()
+    // A bare dispatcher leaves a body that it never read, and an interceptor further out may send it again.
+    this.#finish({ error, spare: true })
     // fetch loses an error that follows the headers in the same turn: it is not listening yet.
     const early = this.#answered && this.#outer === undefined && this.#request.call.caller !== 'dispatch'
     if (early) setImmediate(() => this.#report(error))
@@ -166,11 +168,11 @@ export class CallerEnd implements Receiver, ProgressListener {
     return received?.parsed === headers && Array.isArray(received.raw) ? (received.raw as Buffer[]) : undefined
   }
 
-  #finish(): void {
+  #finish(ending?: CallEnding): void {
     this.#done = true
     this.source = undefined
     this.#controller.release()
-    this.#request.state.close()
+    this.#request.state.close(ending)
     if (this.#outer === undefined) this.#request.call.release()
   }
 

@@ -4,8 +4,10 @@ import type { TLSSocket } from 'node:tls'
 import { errors } from 'undici'
 import type { Connection, ConnectionGuard } from '../call/connection-guard.ts'
 import type { LayerRequest } from '../call/request.ts'
-import { FixedOriginError } from '../errors/errors.ts'
+import { LayerError } from '../errors/errors.ts'
 import { shared } from '../shared.ts'
+import { refuseStraySecrets, refuseStuck, type SentRequest, strayError, strayUrlOf } from './sent-request.ts'
+import { showsSocketFirst, TRIAL_ORIGIN } from './socket-proof.ts'
 
 interface Attempt {
   fail(error: unknown): void
@@ -15,15 +17,7 @@ interface Attempt {
 
 const kWatch: unique symbol = Symbol.for('undici-layers.watch')
 
-/** undici's own request, as its diagnostics channels show it. */
-interface SentRequest {
-  origin: string | URL
-  method: string
-  path: string
-  host: string | null
-  servername: string | null
-  [kWatch]?: ConnectionWatch
-}
+type WatchedRequest = SentRequest & { [kWatch]?: ConnectionWatch }
 
 const channel = shared('connectionWatch', () => ({
   subscribed: false,
@@ -46,6 +40,8 @@ const BLANK_SESSION = Buffer.from('300f020101020203030402c02f04000400', 'hex')
 export class ConnectionWatch {
   /** Whether the request may not go ahead uninspected. */
   readonly required: boolean = false
+  /** Where the request was last sent, if an interceptor beneath sent it again and to another origin. */
+  strayUrl: string | undefined
   readonly #request: LayerRequest
   readonly #attempt: Attempt
   readonly #covering: readonly ConnectionGuard[] = NO_GUARDS
@@ -53,21 +49,22 @@ export class ConnectionWatch {
   #latest: SentRequest | undefined
   /** What becomes of the attempt, once a connection has been turned down. */
   #verdict: (() => void) | undefined
+  #resent = false
   #seen = false
   #stopped = false
 
   /** Undefined when there is nothing to look for. Throws if a guard refuses the request outright. */
   static for(request: LayerRequest, attempt: Attempt): ConnectionWatch | undefined {
     if (request.guards === undefined && request.origin === request.call.origin) return undefined
+    return new ConnectionWatch(request, attempt)
+  }
+
+  constructor(request: LayerRequest, attempt: Attempt) {
     if (!channel.subscribed) {
       subscribe('undici:client:sendHeaders', onSendHeaders)
       subscribe('undici:request:error', onRequestError)
       channel.subscribed = true
     }
-    return new ConnectionWatch(request, attempt)
-  }
-
-  private constructor(request: LayerRequest, attempt: Attempt) {
     this.#request = request
     this.#attempt = attempt
     for (const guard of request.guards ?? NO_GUARDS) {
@@ -75,8 +72,29 @@ export class ConnectionWatch {
       this.#covering = [...this.#covering, guard]
       this.required ||= !guard.passive
     }
-    // Keeps a stream out of undici's hands, which would read from it before the inspection and destroy it on a renewal.
-    if (this.required) request.body?.record(1)
+  }
+
+  /** Makes sure that a connection can be inspected in time. Throws or rejects if one has to be and cannot. */
+  prepare(): Promise<void> | void {
+    if (!this.required) return
+    const demand = (shown: boolean): void => {
+      if (shown) return
+      const problem = 'this undici does not show a connection before it writes to it, so it cannot be checked in time'
+      const fix = 'Install an earlier undici, or a later undici-layers.'
+      throw new LayerError(`${problem}. ${fix}`, { code: 'ERR_LAYER_UNSUPPORTED', request: this.#request })
+    }
+    const shown = showsSocketFirst()
+    return typeof shown === 'boolean' ? demand(shown) : shown.then(demand)
+  }
+
+  /** An interceptor beneath the layers is sending the request again: perhaps to another origin, after a redirect. */
+  resend(): void {
+    this.#resent = true
+    const { headers, call } = this.#request
+    const hasSecrets = call.moveRules !== undefined || Object.keys(headers).some((name) => call.isSecretHeader(name))
+    if (hasSecrets && showsSocketFirst() === false) {
+      this.#attempt.fail(strayError(this.#request, 'this undici would let it take secrets to another origin unseen'))
+    }
   }
 
   /**
@@ -133,7 +151,7 @@ export class ConnectionWatch {
     return [this.#first, this.#latest].some((sent) => sent?.method === method && sent.path === path)
   }
 
-  inspect(sent: SentRequest, socket: Socket): void {
+  inspect(sent: WatchedRequest, socket: Socket): void {
     this.#seen = true
     this.#latest = sent
     const first = (this.#first ??= sent)
@@ -147,13 +165,15 @@ export class ConnectionWatch {
       moved: sent !== first && String(sent.origin) !== String(first.origin),
       renew: () => this.#renew(socket),
     }
-    this.#request.call.run(() => this.#ask(connection))
+    this.#request.call.run(() => this.#ask(sent, connection))
   }
 
-  #ask(connection: Connection): void {
+  #ask(sent: SentRequest, connection: Connection): void {
     const request = this.#request
     try {
-      if (isStuck(request, connection)) throw new FixedOriginError(request, connection.origin)
+      refuseStuck(request, connection)
+      this.strayUrl = this.#resent ? strayUrlOf(request, sent) : undefined
+      if (this.strayUrl !== undefined) refuseStraySecrets(request, sent, this.strayUrl)
       for (const guard of request.guards ?? NO_GUARDS) if (!this.#verdict) guard.inspect(connection, request)
     } catch (error) {
       this.#verdict = () => this.#attempt.fail(error)
@@ -166,7 +186,8 @@ export class ConnectionWatch {
     const { call, body } = this.#request
     const renewals = call.memo(kWatch, () => ({ count: 0 }))
     // After a first request, starting over would repeat one that a server has acted on.
-    if (this.#latest !== this.#first || ++renewals.count > MAX_RENEWALS || body?.rewind() === false) return false
+    if (this.#resent || this.#latest !== this.#first || ++renewals.count > MAX_RENEWALS || body?.rewind() === false)
+      return false
     this.#verdict = () => this.#attempt.restart(socket)
     return true
   }
@@ -194,6 +215,7 @@ export class ConnectionWatch {
 
 function onSendHeaders(message: unknown): void {
   const { request, socket } = message as { request: SentRequest; socket: Socket }
+  if (request.origin === TRIAL_ORIGIN) return
   const watch = channel.starting.pop()
   if (watch) return watch.inspect(request, socket)
   if (channel.adrift.size === 0) return
@@ -201,17 +223,11 @@ function onSendHeaders(message: unknown): void {
 }
 
 function onRequestError(message: unknown): void {
-  ;(message as { request: SentRequest }).request[kWatch]?.loseRequest()
+  ;(message as { request: WatchedRequest }).request[kWatch]?.loseRequest()
 }
 
 /** Settles the starts that no socket followed. One microtask serves all the requests of a turn. */
 function sweep(): void {
   channel.sweepQueued = false
   while (channel.starting.length > 0) channel.starting.pop()?.requireConnection()
-}
-
-/** Whether a call moved to another origin and its dispatcher did not. A proxy or a DNS interceptor sets Host. */
-function isStuck({ origin, call, state }: LayerRequest, connection: Connection): boolean {
-  if (origin === call.origin || origin === connection.origin || connection.host !== undefined) return false
-  return state.fixedOrigin || connection.origin === call.origin
 }

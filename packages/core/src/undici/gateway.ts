@@ -7,10 +7,10 @@ import { conflictOf } from '../layer/order.ts'
 import type { LayerIdentity } from '../options/slots.ts'
 import { CallerEnd } from './caller-end.ts'
 import type { Dispatch } from './dispatcher.ts'
+import { answerProbe } from './hidden-layers.ts'
 import { LegacyHandler, modernise } from './legacy-handler.ts'
-import { normalise, startCall } from './normalise.ts'
+import { normalise } from './normalise.ts'
 import { discoverOrigin, kOriginProbe, normaliseOrigin } from './origin.ts'
-import { firstOriginOf } from './recognise.ts'
 import { kWire, type Wire } from './wire.ts'
 
 type Options = Dispatcher.DispatchOptions & { [kWire]?: Wire; [kOriginProbe]?: true }
@@ -36,12 +36,12 @@ export class Gateway {
   /** `call` is given by `createFetch`, for which one call may span several dispatches. */
   dispatch(options: Options, given: Dispatcher.DispatchHandler, call?: Call): boolean {
     if (typeof given !== 'object' || given === null) throw new errors.InvalidArgumentError('handler must be an object')
-    if (options?.[kOriginProbe]) return this.base(options, given)
+    if (options?.[kOriginProbe] || answerProbe(options, this.layers)) return this.base(options, given)
     const handler = modernise(given)
     const outer = options?.[kWire]
     let request: LayerRequest
     try {
-      request = this.#requestOf(options, given, outer?.request, call)
+      request = this.#requestOf(options, given, outer, call)
     } catch (error) {
       if (typeof handler.onResponseError !== 'function') throw error
       // As undici does for a request that never started.
@@ -54,17 +54,17 @@ export class Gateway {
       request = request.with({ options: { allowH2: false } as object })
     }
     new CallerEnd(request, handler, outer).start(this.send)
-    return true
+    return !request.state.busy
   }
 
-  #requestOf(options: Options, handler: object, outer: LayerRequest | undefined, call: Call | undefined): LayerRequest {
+  #requestOf(options: Options, handler: object, wire: Wire | undefined, call: Call | undefined): LayerRequest {
+    const outer = wire?.request
     if (typeof options !== 'object' || options === null)
       throw new errors.InvalidArgumentError('opts must be an object.')
     const origin = normaliseOrigin(options.origin || (this.#ownOrigin ??= discoverOrigin(this.base)))
     const fixedOrigin = this.#ownOrigin !== undefined || outer?.state.fixedOrigin === true
     const state = new DispatchState(outer ? this.#join(outer) : this.layers, fixedOrigin)
-    state.firstOrigin = outer ? outer.state.firstOrigin : firstOriginOf(options, handler)
-    return normalise(options, origin, call ?? outer?.call ?? startCall(options, origin), state, outer)
+    return normalise(options, handler, origin, state, wire, call)
   }
 
   #join(request: LayerRequest): readonly LayerIdentity[] {

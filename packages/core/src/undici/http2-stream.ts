@@ -1,7 +1,8 @@
 import { subscribe } from 'node:diagnostics_channel'
+import { EventEmitter } from 'node:events'
 import type { ClientHttp2Stream } from 'node:http2'
 import { errors } from 'undici'
-import { isMetered } from '../call/one-shot-body.ts'
+import { Upload } from '../call/upload.ts'
 import type { HeaderMap } from '../http/headers.ts'
 import { shared } from '../shared.ts'
 
@@ -16,6 +17,9 @@ export interface StreamOwner {
  * channel, and there the stream stays unknown.
  */
 const channel = shared('http2Stream', () => ({ subscribed: false, starting: undefined as StreamOwner | undefined }))
+
+const [MAJOR = 0, MINOR = 0] = process.versions.node.split('.').map(Number)
+const SHOWS_STREAMS = MAJOR > 24 || (MAJOR === 24 && MINOR >= 1) || (MAJOR === 22 && MINOR >= 17)
 
 export function expectStream(owner: StreamOwner): void {
   if (!channel.subscribed) subscribe('http2.client.stream.created', onStreamCreated)
@@ -40,30 +44,51 @@ function onStreamCreated(message: unknown): void {
 /** Mends what undici and Node leave undone when an HTTP/2 response ends. */
 export class Http2Exchange {
   readonly #stream: ClientHttp2Stream | undefined
-  /** What has yet to arrive of the Content-Length. NaN when the response states none. */
-  #bytesDue: number
+  /** NaN when the response states none. */
+  readonly #length: number
+  /** What came off the stream, and what reached the layers. An interceptor between them may have dropped some. */
+  #arrived = 0
+  #passed = 0
 
-  constructor({ request, stream }: StreamOwner, status: number, headers: HeaderMap) {
+  /** Undefined for a response that came another way. Where Node shows no stream, a missing reason phrase is the sign. */
+  static of(owner: StreamOwner, status: number, statusText: string, headers: HeaderMap): Http2Exchange | undefined {
+    const isHttp2 = owner.stream !== undefined || (!SHOWS_STREAMS && statusText === '')
+    return isHttp2 ? new Http2Exchange(owner, status, headers) : undefined
+  }
+
+  private constructor({ request, stream }: StreamOwner, status: number, headers: HeaderMap) {
     const bodiless = request.method === 'HEAD' || status === 204 || status === 304
     this.#stream = stream
-    this.#bytesDue = bodiless ? 0 : Number(headers['content-length'])
+    this.#length = bodiless ? 0 : Number(headers['content-length'])
+    // Not the stream's own `on`, which would make it flow.
+    if (stream) EventEmitter.prototype.on.call(stream, 'data', (chunk: Buffer) => (this.#arrived += chunk.length))
   }
 
   count(chunk: Buffer): void {
-    this.#bytesDue -= chunk.length
+    this.#passed += chunk.length
   }
 
   /** Gives an error if the response only seems whole, as one that the server reset does. */
   finish(sentBody: unknown): Error | undefined {
     const stream = this.#stream
     // After a GOAWAY, Node takes a reset connection for a closed one, and destroys its streams with no code.
-    if (stream && (stream.rstCode || stream.destroyed) && Number.isNaN(this.#bytesDue)) {
+    if (stream && (stream.rstCode || stream.destroyed) && Number.isNaN(this.#length)) {
       return new errors.SocketError(`the HTTP/2 stream was reset (${stream.rstCode})`)
     }
-    // The upload stops with its attempt. undici takes no notice once the response is whole, and leaves the stream open.
-    if (stream?.writableEnded === false && isMetered(sentBody)) {
-      stream.on('error', () => {}).destroy(new errors.RequestAbortedError())
+    if (this.#isShort()) return new errors.ResponseContentLengthMismatchError()
+    // The upload goes on after an early answer. undici takes no notice if it then fails, and leaves the stream open.
+    if (stream?.writableEnded === false && !stream.destroyed && sentBody instanceof Upload) {
+      const closed = new Promise((resolve) => stream.on('error', () => {}).once('close', resolve))
+      sentBody.outlive(closed, () => stream.writableEnded || stream.destroy(new errors.RequestAbortedError()))
     }
-    return this.#bytesDue > 0 ? new errors.ResponseContentLengthMismatchError() : undefined
+    return undefined
+  }
+
+  #isShort(): boolean {
+    if (!(this.#passed < this.#length)) return false
+    const stream = this.#stream
+    if (stream === undefined) return this.#passed > 0
+    // undici stops listening to a stream that is aborted or has trailers, so what arrived may not have been passed on.
+    return this.#arrived < this.#length || stream.listenerCount('data') < 2
   }
 }

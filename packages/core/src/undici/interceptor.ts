@@ -1,22 +1,18 @@
 import type { Dispatcher } from 'undici'
-import { checkOrder, conflictOf } from '../layer/order.ts'
+import { checkOrder } from '../layer/order.ts'
 import { connect, type Stage } from '../layer/stage.ts'
-import type { LayerIdentity } from '../options/slots.ts'
 import { shared } from '../shared.ts'
 import type { Dispatch } from './dispatcher.ts'
 import { Gateway } from './gateway.ts'
-import { sendTo } from './wire.ts'
+import { checkBypass, noteComposed } from './hidden-layers.ts'
+import { sendBeneath } from './wire.ts'
 
 /** A plain undici interceptor, for `compose()` or `stack()`. */
 export type Layer = (dispatch: Dispatcher['dispatch']) => Dispatcher['dispatch']
 
-/** A question to the layers beneath. It is a function, which undici's dispatchers refuse before they do anything. */
-type OrderProbe = (inner: readonly LayerIdentity[]) => void
-
 const registry = shared('layers', () => ({
   stages: new WeakMap<Layer, readonly Stage[]>(),
   gateways: new WeakMap<Dispatch, Gateway>(),
-  lastComposed: [] as LayerIdentity[],
 }))
 
 /** The stages of a layer or a stack, outermost first. Undefined for another party's interceptor. */
@@ -34,47 +30,17 @@ export function layerOf(stages: readonly Stage[]): Layer {
   const layer = (dispatch: Dispatch, ownOrigin: string | null = null): Dispatch => {
     // Adjacent layers share one gateway, so a request is translated once for all of them.
     const inner = registry.gateways.get(dispatch)
-    const beneath = inner?.layers ?? hiddenLayers(dispatch, stages)
-    checkOrder(stages, beneath)
-    const send = connect(stages, inner?.send ?? sendTo({ dispatch }))
-    const layers = [...stages, ...(inner?.layers ?? [])]
-    const gateway = new Gateway(send, layers, inner?.base ?? dispatch, ownOrigin ?? undefined)
-    const composed: Dispatch = (options, handler) =>
-      typeof options === 'function' ? answer(gateway, options, handler) : gateway.dispatch(options, handler)
+    const base = inner?.base ?? dispatch
+    // A wrong order among hidden layers shows when a request reaches the inner one, unless a mount keeps it away.
+    checkOrder(stages, inner?.layers ?? [])
+    const checked = stages.map((stage) => (stage.cannotBypass ? checkBypass(stage, base) : stage))
+    const send = connect(checked, inner?.send ?? sendBeneath({ dispatch }))
+    const gateway = new Gateway(send, [...stages, ...(inner?.layers ?? [])], base, ownOrigin ?? undefined)
+    const composed: Dispatch = (options, handler) => gateway.dispatch(options, handler)
     registry.gateways.set(composed, gateway)
-    remember(stages)
+    noteComposed(stages)
     return composed
   }
   registry.stages.set(layer, stages)
   return layer
-}
-
-/**
- * undici 7, a second compose() and another party's interceptor all hide the layers beneath. A wrong order then shows
- * when a request reaches the inner layer, but a mount may keep it from ever getting there. So when a layer that must
- * not be bypassed was composed just before, the mount asks whether it is beneath.
- */
-function hiddenLayers(dispatch: Dispatch, stages: readonly Stage[]): readonly LayerIdentity[] {
-  const found: LayerIdentity[] = []
-  if (!conflictOf('cannotBypass', stages, registry.lastComposed)) return found
-  const probe: OrderProbe = (inner) => found.push(...inner)
-  try {
-    const options = Object.assign(probe, { method: 'OPTIONS', headers: {} })
-    dispatch(options as never, { onRequestStart() {}, onResponseError() {} })
-  } catch {
-    // Whatever refused the question is no layer.
-  }
-  return found
-}
-
-function answer(gateway: Gateway, probe: OrderProbe, handler: Dispatcher.DispatchHandler): boolean {
-  probe(gateway.layers)
-  return gateway.base(probe as never, handler)
-}
-
-/** Keeps the layers composed in this turn, unless they come with a mount of their own. */
-function remember(stages: readonly Stage[]): void {
-  if (stages.length === 0 || stages.some((stage) => stage.cannotBypass)) return
-  if (registry.lastComposed.length === 0) queueMicrotask(() => (registry.lastComposed = []))
-  registry.lastComposed.push(...stages)
 }

@@ -5,8 +5,9 @@ import { refuse } from '../options/check.ts'
 import { type LayerIdentity, rankOf } from '../options/slots.ts'
 import type { Dispatch } from './dispatcher.ts'
 import { Gateway } from './gateway.ts'
+import { noteComposed } from './hidden-layers.ts'
 import { type Layer, layerOf, stagesOf } from './interceptor.ts'
-import { sendTo } from './wire.ts'
+import { sendBeneath } from './wire.ts'
 
 /** A layer, a stack, another party's interceptor, a list of those, or nothing, as from `debug && logging()`. */
 export type Stackable = Layer | false | null | undefined | readonly Stackable[]
@@ -26,6 +27,7 @@ export function stack(...layers: Stackable[]): Layer {
 export function sendThrough(layers: Stackable, next: Send): Send {
   const stages = inOrder(layers)
   const send = connect(stages, next)
+  noteComposed(stages)
   let checked: readonly LayerIdentity[] | undefined
   return (request, receiver) => {
     const outer = request.state.layers
@@ -60,7 +62,7 @@ function foreignStage(interceptor: Layer): Stage {
       if (typeof dispatch !== 'function' || dispatch.length !== 2) {
         refuse('an argument of stack', interceptor, 'a layer, such as retry(), and not its factory, such as retry')
       }
-      return sendTo({ dispatch })
+      return sendBeneath({ dispatch })
     },
   }
 }

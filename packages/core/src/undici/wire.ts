@@ -5,11 +5,13 @@ import { interrupt, NO_TRAILERS, type Receiver, type ResponseHead, type Send, ty
 import type { LayerRequest } from '../call/request.ts'
 import { Head } from '../flow/head.ts'
 import { Relay } from '../flow/relay.ts'
-import { type HeaderMap, respell } from '../http/headers.ts'
+import type { HeaderMap } from '../http/headers.ts'
 import { ConnectionWatch } from './connection-watch.ts'
 import type { Dispatch } from './dispatcher.ts'
 import { expectStream, forgetStream, Http2Exchange } from './http2-stream.ts'
 import { BilingualHandler } from './old-dispatcher.ts'
+import { queuedAbortKey } from './queued-abort.ts'
+import { optionsOf } from './wire-options.ts'
 
 type Controller = Dispatcher.DispatchController
 
@@ -18,7 +20,16 @@ export const kWire: unique symbol = Symbol.for('undici-layers.wire')
 
 /** Sends requests to an undici dispatcher, rather than to the next layer. */
 export function sendTo(dispatcher: { dispatch: Dispatch }): Send {
-  return (request, receiver) => new Wire(request, receiver, dispatcher).start()
+  return (request, receiver) => {
+    const refusal = request.state.bypassRefusal?.(request)
+    if (refusal) receiver.error(refusal)
+    else new Wire(request, receiver, dispatcher, false).start()
+  }
+}
+
+/** @internal Sends requests to the dispatcher that the layers are composed on. */
+export function sendBeneath(dispatcher: { dispatch: Dispatch }): Send {
+  return (request, receiver) => new Wire(request, receiver, dispatcher, true).start()
 }
 
 /** @internal One attempt's end at undici: a handler to the dispatcher, and a source to the layers. */
@@ -30,7 +41,11 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
   readonly onRequestSent: (() => void) | undefined
   stream: ClientHttp2Stream | undefined
   readonly #dispatcher: { dispatch: Dispatch }
+  readonly #isBeneath: boolean
   #answered: LayerRequest
+  /** The URLs that have answered, as a redirect interceptor beneath keeps them. */
+  #history: URL[] | undefined
+  #withdraw: ((reason: unknown) => void) | undefined
   #controller: Controller | undefined
   #watch: ConnectionWatch | undefined
   #sentBody: unknown
@@ -40,8 +55,9 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
   #done = false
   #reason: unknown
 
-  constructor(request: LayerRequest, receiver: Receiver, dispatcher: { dispatch: Dispatch }) {
+  constructor(request: LayerRequest, receiver: Receiver, dispatcher: { dispatch: Dispatch }, isBeneath: boolean) {
     super()
+    this.#isBeneath = isBeneath
     this.#dispatcher = dispatcher
     this.receiver = receiver
     this.request = this.#answered = request
@@ -56,11 +72,35 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
     const { request } = this
     request.call.request = request
     try {
-      this.#watch = ConnectionWatch.for(request, this)
-      this.#dispatcher.dispatch(this.#options(), this)
+      const ready = (this.#watch = ConnectionWatch.for(request, this))?.prepare()
+      if (ready) ready.then(() => this.#done || this.#dispatch()).catch((error: unknown) => this.fail(error))
+      else this.#dispatch()
     } catch (error) {
       this.fail(error)
     }
+  }
+
+  /** Whether a redirect interceptor beneath has had a response, so that what it sends now is a hop. */
+  get isRedirected(): boolean {
+    return this.#history !== undefined && this.#history.length > 0
+  }
+
+  /** The dispatcher has queued the request. `withdraw` takes it out again. */
+  onQueued(withdraw: (reason: unknown) => void): void {
+    if (this.#reason === undefined) this.#withdraw = withdraw
+    else withdraw(this.#reason)
+  }
+
+  #dispatch(): void {
+    const { request } = this
+    const sent = optionsOf(request, this.#isBeneath)
+    const hook = queuedAbortKey()
+    this.#sentBody = sent.body
+    sent[kWire] = this
+    if (hook !== null) sent[hook] = this.onQueued.bind(this)
+    if (request.isUpgrade) this.#watch?.keepOffHttp2(sent)
+    const hasRoom: unknown = this.#dispatcher.dispatch(sent, this)
+    if (hasRoom === false && this.#isBeneath) request.state.busy = true
   }
 
   /** Withdraws a request of which nothing was written, and sends it again once its socket has closed. */
@@ -69,7 +109,7 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
     this.abort(undefined)
     this.request.call.departures--
     const closed = new Promise((resolve) => socket.once('close', resolve))
-    relay.wait(closed, () => new Wire(this.request, relay, this.#dispatcher).start())
+    relay.wait(closed, () => new Wire(this.request, relay, this.#dispatcher, this.#isBeneath).start())
   }
 
   /** More layers lie further in. Their wire is the one that will meet the connection. */
@@ -105,15 +145,16 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
     if (!this.#finish()) return
     this.#reason = reason ?? new errors.RequestAbortedError()
     this.#controller?.abort(this.#reason as Error)
+    this.#withdraw?.(this.#reason)
   }
 
   onRequestStart(controller: Controller, context: unknown): void {
     if (this.#done) return controller.abort((this.#reason ?? new errors.RequestAbortedError()) as Error)
-    const { call } = this.request
+    this.#noteStart(context)
     this.#controller = controller
-    if (context && context !== call.context) Object.assign(call.context, context)
+    this.#withdraw = undefined
     if (this.#innermost) {
-      call.departures++
+      this.request.call.departures++
       this.stream = undefined
       expectStream(this)
     }
@@ -135,10 +176,9 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
       state.received = { parsed: headers, raw: controller?.rawHeaders }
     }
     if (this.#innermost) call.received = headers
-    // HTTP/2 has no reason phrase.
-    if (statusText === '') this.#http2 = new Http2Exchange(this, status, headers)
+    if (this.#innermost) this.#http2 = Http2Exchange.of(this, status, statusText, headers)
     // A reused socket calls back in the context of the request that opened it.
-    call.scope.runInAsyncScope(passHead, this, new Head(status, statusText, headers, this.#answered))
+    call.scope.runInAsyncScope(passHead, this, new Head(status, statusText, headers, this.#answering()))
   }
 
   onResponseData(_controller: Controller, chunk: Buffer): void {
@@ -172,21 +212,23 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
     return true
   }
 
-  #options(): Dispatcher.DispatchOptions {
-    const { options, origin, path, method, headers, body, state, isUpgrade } = this.request
-    const sent: Record<string | symbol, unknown> = Object.assign({}, options)
-    sent.origin = origin
-    sent.path = path
-    sent.method = method
-    sent.headers = respell(headers, state.spellings)
-    sent.body = this.#sentBody = body && body.open()
-    sent[kWire] = this
-    if (sent.query !== undefined) sent.query = undefined
-    if (sent.layers !== undefined) sent.layers = undefined
-    // fetch leaves its own copy of the body for a MockAgent that lets the request through.
-    if (sent.__mockAgentBodyForDispatch !== undefined) sent.__mockAgentBodyForDispatch = sent.body
-    if (isUpgrade) this.#watch?.keepOffHttp2(sent)
-    return sent as unknown as Dispatcher.DispatchOptions
+  /** Takes up the context that interceptors beneath give, and watches a request that one of them sends a second time. */
+  #noteStart(context: unknown): void {
+    const { call } = this.request
+    if (context && context !== call.context) {
+      const { history } = context as { history?: unknown }
+      if (Array.isArray(history) && history !== Reflect.get(call.context, 'history')) this.#history = history as URL[]
+      Object.assign(call.context, context)
+    }
+    if (this.#innermost && this.#controller !== undefined)
+      (this.#watch ??= new ConnectionWatch(this.request, this)).resend()
+  }
+
+  /** The request that a response answers, which is another one if an interceptor beneath has followed a redirect. */
+  #answering(): LayerRequest {
+    if (this.#answered !== this.request) return this.#answered
+    const url = this.#history && this.#history.length > 1 ? this.#history.at(-1) : this.#watch?.strayUrl
+    return url === undefined ? this.request : (this.request.call.request = this.request.with({ url }))
   }
 }
 

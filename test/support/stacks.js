@@ -24,7 +24,7 @@ export const eightLayers = () =>
  * The 17 layers of the first release, and the cache among them. `options` are laid over these by the layer's name.
  * As they stand, each layer does its usual work on a plain call, and no more.
  */
-export function everyLayer(options: Record<string, object | undefined> = {}) {
+export function everyLayer(options = {}) {
   const responses = layers.cache(options.cache)
   const all = layers.stack(
     layers.requestId(),

@@ -1,0 +1,112 @@
+import type { Send } from '../call/protocol.ts'
+import { OrderError } from '../errors/errors.ts'
+import { Relay } from '../flow/relay.ts'
+import { conflictOf } from '../layer/order.ts'
+import type { Stage } from '../layer/stage.ts'
+import type { LayerIdentity } from '../options/slots.ts'
+import { shared } from '../shared.ts'
+import type { Dispatch } from './dispatcher.ts'
+
+/** The layers beneath a dispatch function. `complete` is false if an interceptor kept the question from going on. */
+export interface Findings {
+  readonly layers: LayerIdentity[]
+  complete: boolean
+  /** Set while an interceptor holds the question. */
+  pending: Promise<void> | undefined
+}
+
+/** The layers whose work is to refuse. Where one may be skipped, doubt is enough to stop a request. */
+export const GUARDS: readonly string[] = ['pin', 'publicOnly']
+
+const MAX_WAIT_MS = 2000
+
+const registry = shared('hiddenLayers', () => ({
+  /** The names of all layers that have been composed in this process. */
+  composed: new Set<string>(),
+  /** The open questions, by the method that marks each. */
+  probes: new Map<unknown, Findings>(),
+  count: 0,
+}))
+
+export function noteComposed(stages: readonly Stage[]): void {
+  for (const { name } of stages) registry.composed.add(name)
+}
+
+/**
+ * Asks which layers lie beneath `dispatch`, if one of `names` could. undici 7, a second compose() and another party's
+ * interceptor all hide them. The question is a dispatch that no dispatcher accepts: its options are a function, and
+ * if they are copied, they still have no path and a space in the method.
+ */
+export function layersBeneath(dispatch: Dispatch, names: readonly string[]): Findings {
+  const findings: Findings = { layers: [], complete: true, pending: undefined }
+  if (!names.some((name) => registry.composed.has(name))) return findings
+  const method = `WHICH LAYERS ${++registry.count}`
+  let onSettled: (() => void) | undefined
+  function settle(error?: unknown): void {
+    if (!registry.probes.delete(method)) return
+    findings.complete = (error as { code?: unknown } | undefined)?.code === 'UND_ERR_INVALID_ARG'
+    findings.pending = undefined
+    onSettled?.()
+  }
+  registry.probes.set(method, findings)
+  try {
+    const options = Object.assign(() => {}, { method, headers: {} })
+    dispatch(options as never, { onRequestStart: settle, onResponseError: (_controller, error) => settle(error) })
+  } catch (error) {
+    settle(error)
+  }
+  if (registry.probes.has(method)) {
+    findings.pending = new Promise((resolve) => {
+      const timer = setTimeout(settle, MAX_WAIT_MS)
+      onSettled = () => resolve(clearTimeout(timer))
+    })
+  }
+  return findings
+}
+
+/** Whether a dispatch is such a question. If so, `layers` are added to its findings, and it has to be passed on. */
+export function answerProbe(options: { method?: unknown } | undefined, layers: readonly LayerIdentity[]): boolean {
+  const findings = registry.probes.size > 0 ? registry.probes.get(options?.method) : undefined
+  findings?.layers.push(...layers)
+  return findings !== undefined
+}
+
+/** A guard that may lie beneath, unseen. */
+export function unseenGuard({ complete }: Findings, names: readonly string[]): string | undefined {
+  return complete ? undefined : GUARDS.find((name) => names.includes(name) && registry.composed.has(name))
+}
+
+/**
+ * Holds a stage that sends requests elsewhere, as a mount does, to what lies beneath `base`. Throws if that is a layer
+ * which it must not bypass. Where the answer comes late or not at all, its requests are refused instead.
+ */
+export function checkBypass(stage: Stage, base: Dispatch): Stage {
+  const names = Object.keys(stage.cannotBypass ?? {})
+  const findings = layersBeneath(base, names)
+  const conflict = conflictOf('cannotBypass', [stage], findings.layers)
+  if (conflict) throw conflict
+  if (findings.complete && !findings.pending) return stage
+  // Settled now, so that a guard which is composed later, and so cannot be beneath, does not count.
+  const suspect = unseenGuard({ ...findings, complete: false }, names)
+  const reason = `another interceptor hides whether it is beneath, and ${stage.cannotBypass?.[suspect ?? '']}`
+
+  function connect(next: Send): Send {
+    const run = stage.connect((request, receiver) => {
+      request.state.bypassRefusal = undefined
+      next(request, receiver)
+    })
+    return function send(request, receiver) {
+      if (findings.pending) {
+        const relay = new Relay(receiver)
+        return relay.wait(findings.pending, () => send(request, relay))
+      }
+      const late = conflictOf('cannotBypass', [stage], findings.layers, request)
+      if (late) return receiver.error(late)
+      if (suspect && !findings.complete) {
+        request.state.bypassRefusal = (refused) => new OrderError(stage.name, suspect, reason, refused)
+      }
+      run(request, receiver)
+    }
+  }
+  return { ...stage, connect }
+}

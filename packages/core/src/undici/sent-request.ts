@@ -1,0 +1,52 @@
+import type { Connection } from '../call/connection-guard.ts'
+import type { LayerRequest } from '../call/request.ts'
+import { FixedOriginError, OrderError } from '../errors/errors.ts'
+import { headerLinesOf, type HeaderMap, toHeaderMap } from '../http/headers.ts'
+
+/** undici's own request, as its diagnostics channels show it. */
+export interface SentRequest {
+  origin: string | URL
+  method: string
+  path: string
+  host: string | null
+  servername: string | null
+  /** Names and values in turn. */
+  headers: unknown
+}
+
+/** Throws if a call moved to another origin and its dispatcher did not. A proxy or a DNS interceptor sets Host. */
+export function refuseStuck(request: LayerRequest, connection: Connection): void {
+  const { origin, call, state } = request
+  if (origin === call.origin || origin === connection.origin || connection.host !== undefined) return
+  if (state.fixedOrigin || connection.origin === call.origin) throw new FixedOriginError(request, connection.origin)
+}
+
+/** The URL that undici is asking for, if an interceptor beneath the layers has sent `request` to another origin. */
+export function strayUrlOf(request: LayerRequest, sent: SentRequest): string | undefined {
+  const { origin, headers, state } = request
+  if (!sent.path.startsWith('/')) return URL.parse(sent.path)?.origin === origin ? undefined : sent.path
+  // A Client or Pool goes where it always does.
+  if (state.fixedOrigin || sent.host === headers.host) return undefined
+  const target = new URL(sent.origin)
+  const named = sent.host === null ? target : URL.parse(`${target.protocol}//${sent.host}`)
+  return target.origin === origin || named?.origin === origin ? undefined : (named ?? target).origin + sent.path
+}
+
+/** Throws if `sent` takes a header to `url` that core would have left behind. */
+export function refuseStraySecrets(request: LayerRequest, sent: SentRequest, url: string): void {
+  const [allowed, sending] = [request.with({ url }).headers, toHeaderMap(sent.headers)]
+  const stray = Object.keys(request.headers).find(
+    (name) => allowed[name] === undefined && sharesLine(name, request.headers, sending),
+  )
+  if (stray !== undefined) throw strayError(request, `its redirect would take the header ${stray} to another origin`)
+}
+
+export function strayError(request: LayerRequest, problem: string): OrderError {
+  const layer = request.state.layers.at(-1)?.name ?? 'stack'
+  return new OrderError(layer, 'interceptors.redirect', `${problem}, which redirect() would not`, request)
+}
+
+/** An interceptor beneath may set a header of the same name, for the new origin. */
+function sharesLine(name: string, own: HeaderMap, sending: HeaderMap): boolean {
+  return headerLinesOf(sending, name).some((line) => headerLinesOf(own, name).includes(line))
+}
