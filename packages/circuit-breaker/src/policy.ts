@@ -1,30 +1,32 @@
-import { type HeaderMap, invoke, type LayerRequest, messageOf, OptionError } from '@undici-layers/core'
+import {
+  classifyFailure,
+  type FailureClass,
+  type HeaderMap,
+  invoke,
+  type LayerRequest,
+  messageOf,
+  OptionError,
+} from '@undici-layers/core'
 import type { CircuitOutcome, Settings } from './options.ts'
 
-/** undici's codes for a request that was wrong, given up, or had no dispatcher to carry it. */
-const LOCAL_CODES = new Set([
-  'UND_ERR_ABORTED',
-  'UND_ERR_CLOSED',
-  'UND_ERR_DESTROYED',
-  'UND_ERR_INVALID_ARG',
-  'UND_ERR_MAX_ORIGINS_REACHED',
-  'UND_ERR_NOT_SUPPORTED',
-  'UND_ERR_REQ_CONTENT_LENGTH_MISMATCH',
-])
+/** raiseForStatus() sets `status`. undici's responseError() and RetryAgent set `statusCode`. */
+interface ResponseFields {
+  status?: number
+  statusCode?: number
+  headers?: HeaderMap
+}
 
-/** The errors of inner layers that tell of the origin. All their others, such as a full queue, come from this side. */
-const ORIGIN_CODES = new Set(['ERR_LAYER_TIMEOUT', 'ERR_LAYER_MAX_RETRIES', 'ERR_LAYER_RESUME'])
+/** The failures that tell of the origin. The others, such as a full queue or a proxy's 403, come from this side. */
+const OF_ORIGIN: ReadonlySet<FailureClass> = new Set(['network', 'gave-up', 'untrusted', 'other'])
 
 /** What an error says of the origin's health. Undefined if it came about on this side. */
 export function outcomeOf(error: unknown, request: LayerRequest): CircuitOutcome | undefined {
-  const code = codeOf(error) ?? ''
-  if (code === 'ERR_LAYER_HTTP_STATUS' || code === 'UND_ERR_RESPONSE') {
-    // raiseForStatus() or undici's responseError() made an error of a response, which may be a harmless 404.
-    const { status, statusCode, headers } = error as { status?: number; statusCode?: number; headers?: HeaderMap }
-    return { request, status: status ?? statusCode, headers }
-  }
-  const isLocal = code.startsWith('ERR_LAYER_') ? !ORIGIN_CODES.has(code) : LOCAL_CODES.has(code)
-  return isLocal || request.body?.failed ? undefined : { request, error }
+  const failure = classifyFailure(error)
+  const { statusCode = 0, status = statusCode, headers } = Object(error) as ResponseFields
+  // An error that was made of a response is judged as that response, which may be a harmless 404 or 429.
+  if (failure === 'status') return { request, status, headers }
+  if (failure === 'gave-up' && statusCode >= 400) return { request, status, headers, error }
+  return OF_ORIGIN.has(failure) && !request.body?.failed ? { request, error } : undefined
 }
 
 export function isFailure(outcome: CircuitOutcome, settings: Settings): boolean {

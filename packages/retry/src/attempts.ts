@@ -14,7 +14,15 @@ import { describeError, describeResponse, type Description, type FailedAttempt }
 import type { Settings } from './options.ts'
 import { isFailure, isRetriable } from './policy.ts'
 import { Recovery, type Sender, Setback } from './recovery.ts'
-import { continuationOf, type Download, downloadOf, hasValidator, isComplete, requestForRest } from './resume.ts'
+import {
+  continuationOf,
+  type Download,
+  downloadOf,
+  hasValidator,
+  isComplete,
+  isHeadway,
+  requestForRest,
+} from './resume.ts'
 
 /** Sends the attempts of one hop. The caller sees none that failed, and no seam in a body that was resumed. */
 export class Attempts extends Relay implements Sender {
@@ -30,6 +38,8 @@ export class Attempts extends Relay implements Sender {
   /** The head that the caller was given, and how many bytes followed it. */
   #delivered: ResponseHead | undefined
   #received = 0
+  /** What `#received` was when the download last made headway. */
+  #milestone = 0
   /** Defined once that body was cut short. `end` is what `#received` will be when the current 206 is over. */
   #resuming: { download: Download; cause: unknown; end: number } | undefined
   #waitingForReader = false
@@ -128,6 +138,10 @@ export class Attempts extends Relay implements Sender {
 
   #recover(setback: Setback): void {
     this.#recovery ??= new Recovery(this, this.#settings, this.#ledger)
+    if (this.#resuming && isHeadway(this.#resuming.download, this.#received - this.#milestone)) {
+      this.#milestone = this.#received
+      this.#recovery.startAfresh()
+    }
     this.#recovery.from(setback)
   }
 }

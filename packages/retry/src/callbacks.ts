@@ -21,13 +21,14 @@ export async function wantsRetry(failure: FailedAttempt, settings: Settings): Pr
   return (await invoke('retry.shouldRetry', failure.request, ask)) ?? retriable
 }
 
-/** The wait before the next attempt. */
-export function delayAfter(failure: FailedAttempt, settings: Settings): number {
+/** The wait before the next attempt. `streak` counts the attempts that have failed with no headway between them. */
+export function delayAfter(failure: FailedAttempt, streak: number, settings: Settings): number {
   const { backoff } = settings
   const asked = retryAfterMs(failure, settings)
-  if (asked !== undefined) return asked
-  if (typeof backoff !== 'function') return backoffMs(failure.attempt, backoff, Math.random())
-  const given = invoke('retry.backoff', failure.request, () => backoff(failure.attempt, failure))
+  // A server that rounds its wait down to 0 would otherwise use up every retry at once.
+  if (asked !== undefined && asked > 0) return asked
+  if (typeof backoff !== 'function') return backoffMs(streak, backoff, Math.random())
+  const given = invoke('retry.backoff', failure.request, () => backoff(streak, failure))
   return invoke('retry.backoff', failure.request, () => check.delay.parse(given, 'its result'))
 }
 

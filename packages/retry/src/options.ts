@@ -35,8 +35,8 @@ export interface RetryOptions {
    */
   backoff?: BackoffOptions | BackoffFunction | undefined
   /**
-   * Whether a Retry-After header takes the place of the backoff, and has a 413, 429 or 503 retried even if it is not
-   * in `statusForcelist`.
+   * Whether a Retry-After header takes the place of the backoff, unless it asks for no wait, and has a 413, 429 or 503
+   * retried even if it is not in `statusForcelist`.
    * @default true
    */
   respectRetryAfter?: boolean | undefined
@@ -60,7 +60,11 @@ export interface RetryOptions {
    * @default false
    */
   budget?: RetryBudget | number | boolean | undefined
-  /** Whether a GET that is cut short goes on with Range and If-Range. Each time counts as a `read` retry. @default true */
+  /**
+   * Whether a GET that is cut short goes on with Range and If-Range. Each time counts as a `read` retry, and the counts
+   * and the backoff begin again whenever the download makes headway.
+   * @default true
+   */
   resume?: boolean | undefined
   /** How much of a body that can be read only once is recorded. A longer one is not sent again. @default 1 MiB */
   maxReplayBytes?: number | undefined

@@ -3,7 +3,7 @@ import type { RetryLimit } from './errors.ts'
 import type { FailedAttempt, FailureKind } from './failure.ts'
 import { SAFE_METHODS, type Settings } from './options.ts'
 
-/** The retries made so far, by the kind of failure that each followed. */
+/** The retries made since a download last made headway, by the kind of failure that each followed. */
 export type RetryCounts = Record<FailureKind, number>
 
 type Backoff = Exclude<Settings['backoff'], Function>
@@ -35,13 +35,13 @@ export function isRuledOut(failure: FailedAttempt, settings: Settings): boolean 
   return failure.request.body?.replayable === false || (retryAfterMs(failure, settings) ?? 0) > settings.maxRetryAfter
 }
 
+export function totalOf({ connect, read, status, other }: RetryCounts): number {
+  return connect + read + status + other
+}
+
 /** The count that has run out, if one has. */
-export function limitReached(
-  { kind, attempt }: FailedAttempt,
-  counts: RetryCounts,
-  settings: Settings,
-): RetryLimit | undefined {
-  if (attempt > settings.retries) return 'retries'
+export function limitReached({ kind }: FailedAttempt, counts: RetryCounts, settings: Settings): RetryLimit | undefined {
+  if (totalOf(counts) >= settings.retries) return 'retries'
   return kind !== 'other' && counts[kind] >= settings[kind] ? kind : undefined
 }
 

@@ -6,9 +6,10 @@ import { delayAfter, requestAfter, wantsRetry } from './callbacks.ts'
 import { MaxRetriesError } from './errors.ts'
 import type { FailedAttempt, RetryRecord } from './failure.ts'
 import type { Settings } from './options.ts'
-import { isRuledOut, limitReached, type RetryCounts } from './policy.ts'
+import { isRuledOut, limitReached, type RetryCounts, totalOf } from './policy.ts'
 
 const MAX_HISTORY = 100
+const NO_RETRIES: Readonly<RetryCounts> = { connect: 0, read: 0, status: 0, other: 0 }
 
 /** A failed attempt as p-retry takes it: an error. Its response is kept waiting, since the caller may yet get it. */
 export class Setback extends Error {
@@ -36,7 +37,9 @@ export class Recovery {
   readonly #sender: Sender
   readonly #settings: Settings
   readonly #ledger: Ledger
-  readonly #counts: RetryCounts = { connect: 0, read: 0, status: 0, other: 0 }
+  #counts: RetryCounts = { ...NO_RETRIES }
+  /** Whether the next retry follows headway. It then adds no load to a failing server, so the budget leaves it out. */
+  #isEarned = false
   #history: readonly RetryRecord[] = []
   #request!: LayerRequest
   /** Tells p-retry that the attempt in flight has failed. */
@@ -58,6 +61,12 @@ export class Recovery {
     else this.#run(setback).catch((error: unknown) => this.#sender.fail(error))
   }
 
+  /** A download has made headway, so the counts and the backoff begin again. */
+  startAfresh(): void {
+    this.#counts = { ...NO_RETRIES }
+    this.#isEarned = true
+  }
+
   stop(): void {
     clearTimeout(this.#timer)
     this.#wake?.()
@@ -69,6 +78,7 @@ export class Recovery {
       await pRetry((number) => (number === 1 ? Promise.reject(first) : this.#attempt()), {
         retries: Infinity,
         minTimeout: 0,
+        factor: 1,
         shouldRetry: ({ error }) => error instanceof Setback && this.#prepare(error),
       })
     } catch (error) {
@@ -95,8 +105,9 @@ export class Recovery {
     if (this.#sender.closed || !(await wantsRetry(failure, settings)) || !this.#commit(failure)) return false
 
     const drained = response?.body.discard(settings.maxDrainBytes)
-    const delayMs = delayAfter(failure, settings)
     this.#counts[kind]++
+    this.#isEarned = false
+    const delayMs = delayAfter(failure, totalOf(this.#counts), settings)
     this.#remember(failure, delayMs)
     this.#request = await requestAfter(failure, delayMs, settings)
     if (this.#sender.closed) return false
@@ -117,7 +128,7 @@ export class Recovery {
 
   #spend({ origin }: LayerRequest): 'budget' | undefined {
     const { budget } = this.#settings
-    return budget && !this.#ledger.takeRetry(origin, budget) ? 'budget' : undefined
+    return budget && !this.#isEarned && !this.#ledger.takeRetry(origin, budget) ? 'budget' : undefined
   }
 
   #remember({ attempt, kind, reason, status, error }: FailedAttempt, delayMs: number | undefined): void {

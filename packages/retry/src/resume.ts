@@ -15,6 +15,7 @@ export interface Download extends Span {
 
 /** How much older than its response a date must be to count as strong, with room for two clocks (RFC 9110 §8.8.2.2). */
 const STRONG_DATE_MS = 60_000
+const KIB = 1024
 const STRONG_ETAG = /^"[^"]*"$/
 const CONTENT_RANGE = /^bytes (\d{1,15})-(\d{1,15})\/(\d{1,15}|\*)$/i
 const CONTENT_LENGTH = /^\d{1,15}$/
@@ -75,6 +76,11 @@ export function continuationOf(
 /** Whether `received` bytes are known to be all of it. */
 export function isComplete({ first, last }: Download, received: number): boolean {
   return first + received - 1 === last
+}
+
+/** Whether `gained` bytes show that a download is getting somewhere: 16 KiB, or 1% of it if that is 1 KiB or more. */
+export function isHeadway({ first, last = Infinity }: Download, gained: number): boolean {
+  return gained >= Math.min(16 * KIB, Math.max(KIB, (last - first + 1) / 100))
 }
 
 /** RFC 9110 §14.4. */

@@ -297,7 +297,7 @@ describe('waits', () => {
       {},
       9000,
     ],
-    ['a date in the past', { 'retry-after': 'Sun, 06 Nov 1994 08:49:46 GMT' }, {}, 0],
+    ['nothing, if it is a date in the past', { 'retry-after': 'Sun, 06 Nov 1994 08:49:46 GMT' }, {}, 33],
     ['exactly maxRetryAfter', { 'retry-after': '120' }, {}, 120_000],
     ['nothing, if malformed', { 'retry-after': 'soon 5' }, {}, 33],
     ['nothing, if negative', { 'retry-after': '-1' }, {}, 33],

@@ -42,12 +42,22 @@ export function isNetworkCode(code: unknown): boolean {
  * - `status`: a response that `raiseForStatus()` or undici's `responseError()` made an error of.
  * - `gave-up`: a layer stopped waiting or trying: the total timeout, the last retry, a download that cannot go on.
  * - `untrusted`: the certificate of the origin or of the proxy was not accepted.
- * - `refused`: a layer, a proxy or a closed dispatcher would not send the request.
+ * - `denied`: a proxy would not carry the request, because of its rules or of the credentials.
+ * - `refused`: a layer or a closed dispatcher would not send the request.
  * - `invalid`: the request is wrong.
  * - `aborted`: the caller gave it up.
  * - `other`: anything else, such as a response that is not HTTP.
  */
-export type FailureClass = 'network' | 'status' | 'gave-up' | 'untrusted' | 'refused' | 'invalid' | 'aborted' | 'other'
+export type FailureClass =
+  | 'network'
+  | 'status'
+  | 'gave-up'
+  | 'untrusted'
+  | 'denied'
+  | 'refused'
+  | 'invalid'
+  | 'aborted'
+  | 'other'
 
 /** Errors are known by these fields alone, since they come from other packages and other copies of undici. */
 interface ErrorFields {
@@ -67,6 +77,7 @@ const CLASSES = new Map<unknown, FailureClass>([
   ['UND_ERR_PRX_TLS', 'untrusted'],
   ['UND_ERR_CLOSED', 'refused'],
   ['UND_ERR_DESTROYED', 'refused'],
+  ['UND_ERR_BPL_MISSING_UPSTREAM', 'invalid'],
   ['UND_ERR_INVALID_ARG', 'invalid'],
   ['UND_ERR_MAX_ORIGINS_REACHED', 'invalid'],
   ['UND_ERR_NOT_SUPPORTED', 'invalid'],
@@ -79,6 +90,8 @@ const CERTIFICATE_CODE = /CERT|CRL|^UNABLE_TO_|_CA$|^(?:INVALID_PURPOSE|PATH_LEN
 const TUNNEL_STATUS = /^Proxy response \((\d+)\)/
 /** RFC 1928 §6: a general failure, an unreachable network or host, a refused connection, an expired TTL. */
 const SOCKS_OUTAGE = /^UND_ERR_SOCKS5_REPLY_[13456]$/
+/** undici 7 gives these errors no code. */
+const SOCKS_TIMEOUT = /^SOCKS5 \w+ timeout$/
 const MAX_CAUSE_DEPTH = 8
 
 export function classifyFailure(error: unknown): FailureClass {
@@ -87,13 +100,22 @@ export function classifyFailure(error: unknown): FailureClass {
   if (code === 'ERR_LAYER_TIMEOUT') return phase === 'total' ? 'gave-up' : 'network'
   // A chunked body that is cut on a connection that was to close anyway. undici gives this error no code.
   if (name === 'HTTPParserError') return String(message).includes('Invalid EOF state') ? 'network' : 'other'
-  const tunnelStatus = code === 'UND_ERR_ABORTED' ? TUNNEL_STATUS.exec(String(message))?.[1] : undefined
-  if (tunnelStatus !== undefined) return /^50[234]$/.test(tunnelStatus) ? 'network' : 'refused'
+  const ofProxy = classifyProxyFailure(code, String(message))
+  if (ofProxy !== undefined) return ofProxy
   if (name === 'AbortError' || code === 'UND_ERR_ABORTED') return 'aborted'
   if (typeof code !== 'string') return 'other'
-  if (code.startsWith('UND_ERR_SOCKS5')) return SOCKS_OUTAGE.test(code) ? 'network' : 'refused'
   if (code.startsWith('ERR_LAYER_')) return CLASSES.get(code) ?? 'refused'
   return CLASSES.get(code) ?? (CERTIFICATE_CODE.test(code) ? 'untrusted' : 'other')
+}
+
+function classifyProxyFailure(code: unknown, message: string): FailureClass | undefined {
+  if (typeof code !== 'string') return SOCKS_TIMEOUT.test(message) ? 'network' : undefined
+  if (code.startsWith('UND_ERR_SOCKS5')) return SOCKS_OUTAGE.test(code) ? 'network' : 'denied'
+  // With no tunnel, undici reports a 407 as a wrong argument.
+  if (code === 'UND_ERR_INVALID_ARG') return message.startsWith('Proxy Authentication Required') ? 'denied' : undefined
+  const status = code === 'UND_ERR_ABORTED' ? TUNNEL_STATUS.exec(message)?.[1] : undefined
+  if (status === undefined) return undefined
+  return /^50[234]$/.test(status) ? 'network' : 'denied'
 }
 
 /**

@@ -7,17 +7,23 @@ const FORMATS = [
 ].map((format) => new RegExp(`^${format}$`, 'i'))
 
 const SECONDS = /^(?:\d+(?:\.\d*)?|\.\d+)$/
-const LOOSE_TIME = String.raw`(?<hour>\d\d?):(?<minute>\d\d):(?<second>\d\d(?:\.\d+)?)`
-const ZONE = String.raw` ?(?:GMT|UTC?|Z)?(?:(?<sign>[+-])(?<hours>\d\d):?(?<minutes>\d\d)?)?(?: UTC| \([^)]*\))?`
-const WEEKDAY = '(?:[a-z]{3,9},? {0,2})?'
+/** The hours from UTC of the zones that RFC 5322 §4.3 names. */
+const ZONES: Record<string, number> = { est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7 }
+const OFFSET = String.raw`(?<sign>[+-])(?<hours>[01]\d):?(?<minutes>[0-5]\d)?`
+const ZONE = String.raw` ?(?:GMT|UTC?|Z|(?<zone>[ECMP][SD]T))? ?(?:${OFFSET})?(?: UTC| GMT| \([^)]*\))?`
+const LOOSE_TIME = String.raw`(?<hour>\d\d?):(?<minute>\d\d?)(?::(?<second>\d\d?(?:\.\d+)?))?${ZONE}`
+const WEEKDAY = '(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}(?:, ?| ))?'
+const DAY = String.raw`(?<day>\d\d?)`
+const MONTH = '(?<month>[a-z]{3})[a-z]{0,6}'
 const LOOSE_FORMATS = [
-  String.raw`${WEEKDAY}(?<day>\d\d?)[ -](?<month>[a-z]{3})[a-z]{0,6}[ -](?<year>\d\d|\d{4}) ${LOOSE_TIME}`,
-  // As Date#toString writes it.
-  String.raw`[a-z]{3},? (?<month>[a-z]{3}) (?<day>\d\d?),? (?<year>\d{4}) ${LOOSE_TIME}`,
+  String.raw`${WEEKDAY}${DAY}[ -]${MONTH}[ -](?<year>\d\d|\d{4}),? ${LOOSE_TIME}`,
+  // As JavaScript's Date writes it, and as Java's Date and the date command do.
+  String.raw`${WEEKDAY}${MONTH} ${DAY},? (?<year>\d{4}),? ${LOOSE_TIME}`,
+  String.raw`${WEEKDAY}${MONTH} ${DAY} ${LOOSE_TIME} (?<year>\d{4})`,
   String.raw`(?<year>\d{4})-(?<month>\d\d)-(?<day>\d\d)[T ]${LOOSE_TIME}`,
-].map((format) => new RegExp(`^${format}${ZONE}$`, 'i'))
+].map((format) => new RegExp(`^${format}$`, 'i'))
 
-type Zone = Partial<Record<'sign' | 'hours' | 'minutes', string>>
+type Zone = Partial<Record<'zone' | 'sign' | 'hours' | 'minutes', string>>
 type Fields = Record<'year' | 'month' | 'day' | 'hour' | 'minute' | 'second', string>
 
 /**
@@ -42,8 +48,8 @@ export function parseRetryAfter(text: string | undefined, now: number = Date.now
   if (text === undefined) return undefined
   const numbers = text.split(',').map((part) => part.trim())
   if (numbers.every((part) => SECONDS.test(part))) return Math.ceil(Number((largest(numbers) * 1000).toFixed(3)))
-  const date = parseHttpDate(text, now) ?? parseLooseDate(text.trim(), now)
-  return date === undefined ? undefined : Math.max(0, date - now)
+  const date = parseHttpDate(text, now) ?? parseLooseDate(text.trim().replaceAll(/\s+/g, ' '), now)
+  return date === undefined ? undefined : Math.max(0, Math.ceil(date - now))
 }
 
 const largest = (numbers: string[]): number => numbers.reduce((most, one) => Math.max(most, Number(one)), 0)
@@ -53,9 +59,10 @@ function parseLooseDate(text: string, now: number): number | undefined {
   for (const format of LOOSE_FORMATS) {
     const fields = format.exec(text)?.groups as (Fields & Zone) | undefined
     if (fields === undefined) continue
-    const time = timeOf({ ...fields, month: MONTHS[Number(fields.month) - 1] ?? fields.month }, now)
-    const { sign = '+', hours = 0, minutes = 0 } = fields
-    return time === undefined ? time : time - Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes)) * 60_000
+    const { month, second = '0', zone = '', sign = '+', hours = 0, minutes = 0 } = fields as Partial<Fields> & Zone
+    const time = timeOf({ ...fields, second, month: MONTHS[Number(month) - 1] ?? fields.month }, now)
+    const offset = (ZONES[zone.toLowerCase()] ?? 0) * 60 + Number(`${sign}1`) * (Number(hours) * 60 + Number(minutes))
+    return time === undefined ? undefined : time - offset * 60_000
   }
   return undefined
 }
