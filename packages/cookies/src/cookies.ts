@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream'
 import {
   type CacheInfo,
+  type Call,
   defineLayer,
   headerLinesOf,
   headerOf,
@@ -15,10 +16,11 @@ import {
 import { type Cookie, CookieJar } from 'tough-cookie'
 import { asAddressed, cookiesFor, keep } from './jar.ts'
 import { type CookiesOptions, parse } from './options.ts'
-import { cookieHeaderOf } from './policy.ts'
+import { cookieHeaderOf, namesCovering } from './policy.ts'
 
 /**
  * A cookie jar, read and written on every hop. A request's own Cookie header is sent with the jar's, and is not kept.
+ * A cookie that the server sets or deletes during the call takes the place of the request's own.
  *
  * @example
  * const jar = await loadCookies('cookies.txt', { optional: true })
@@ -37,15 +39,23 @@ export function cookies(options: CookiesOptions = {}): Layer {
       if (request.method === 'CONNECT') return next(request, receiver)
       const stored = cookiesFor(jar, asAddressed(request))
       const collector = new Collector(receiver, request, jar, maxCookiesPerHost)
-      if (isThenable(stored)) collector.wait(stored, (ready) => next(withCookies(request, ready), collector))
-      else next(withCookies(request, stored), collector)
+      if (isThenable(stored)) collector.wait(stored, (ready) => next(withCookies(request, jar, ready), collector))
+      else next(withCookies(request, jar, stored), collector)
     },
   })
 }
 
-function withCookies(request: LayerRequest, stored: readonly Cookie[]): LayerRequest {
-  if (stored.length === 0) return request
-  return request.with({ headers: { cookie: cookieHeaderOf(headerOf(request.headers, 'cookie'), stored) || null } })
+function withCookies(request: LayerRequest, jar: CookieJar, stored: readonly Cookie[]): LayerRequest {
+  const own = headerOf(request.headers, 'cookie')
+  const recent = own === undefined ? undefined : setDuring(request.call, jar)
+  const outdated = recent?.length ? namesCovering(new URL(asAddressed(request).url), recent) : undefined
+  if (stored.length === 0 && !outdated?.size) return request
+  return request.with({ headers: { cookie: cookieHeaderOf(own, stored, outdated) || null } })
+}
+
+/** The cookies that servers have set or deleted during a call. They are newer than the caller's own. */
+function setDuring(call: Call, jar: CookieJar): Cookie[] {
+  return call.memo(jar, () => [])
 }
 
 /** Puts the cookies of a response in the jar before anyone further out sees it, so that the next hop has them. */
@@ -94,6 +104,7 @@ class Collector extends Relay {
         isAsRead ? head.request : asAddressed(head.request),
         this.#newLinesOf(head),
         this.#maxCookies,
+        (cookie) => setDuring(this.#request.call, this.#jar).push(cookie),
       )
       return isThenable(storing) ? storing.then(undefined, warn) : undefined
     } catch (error) {

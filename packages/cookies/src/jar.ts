@@ -1,10 +1,15 @@
 import { isIP } from 'node:net'
-import { andThen, type Awaitable, headerOf, isThenable, type LayerRequest } from '@undici-layers/core'
-import { canonicalDomain, type Cookie, cookieCompare, CookieJar, MemoryCookieStore } from 'tough-cookie'
+import { andThen, type Awaitable, headerOf, isThenable, type LayerRequest, messageOf } from '@undici-layers/core'
+import { type Cookie, cookieCompare, CookieJar } from 'tough-cookie'
 import { CookieStoreError } from './errors.ts'
+import { cookiesUnder, hasNothingFor, prune } from './memory-index.ts'
 import { readSetCookie, surplusOf } from './policy.ts'
+import { feignsPrefix, isSecureOrigin, overlaysSecure } from './secure.ts'
 
 type Callback<Value> = (error: Error | null, value?: Value) => void
+
+/** The options of a jar, which its type keeps private. An older tough-cookie lacks some. */
+type JarOptions = Partial<Record<'enableLooseMode' | 'allowSecureOnLocal' | 'enforceSecureOriginOnStorage', boolean>>
 
 const NO_COOKIES: readonly Cookie[] = Object.freeze([])
 
@@ -19,42 +24,86 @@ export function asAddressed(request: LayerRequest): LayerRequest {
 
 /** The cookies for a request, in the order of RFC 6265 §5.4. */
 export function cookiesFor(jar: CookieJar, request: LayerRequest): Awaitable<readonly Cookie[]> {
-  if (hasNothingFor(jar, request.origin)) return NO_COOKIES
+  const host = hostOf(request.origin)
+  if (hasNothingFor(jar, host)) return NO_COOKIES
   const found = ask<Cookie[]>('read', request, (done) => jar.getCookies(request.url, done))
-  return andThen(found, (cookies) => cookies?.toSorted(cookieCompare) ?? NO_COOKIES)
+  return andThen(found, (cookies) => {
+    prune(jar, host)
+    return cookies?.toSorted(cookieCompare) ?? NO_COOKIES
+  })
 }
 
-/** Stores the lines of Set-Cookie in their order, skipping bad ones, and then trims the host's cookies to `max`. */
-export function keep(jar: CookieJar, request: LayerRequest, lines: readonly string[], max: number): Awaitable<unknown> {
+/**
+ * Stores the lines of Set-Cookie in their order, skipping bad ones, and then trims the host's cookies to `max`.
+ * `onKept` is called with each cookie that the jar took.
+ */
+export function keep(
+  jar: CookieJar,
+  request: LayerRequest,
+  lines: readonly string[],
+  max: number,
+  onKept: (cookie: Cookie) => void,
+): Awaitable<unknown> {
   const now = Date.now()
-  const { store, enableLooseMode } = jar as unknown as { store: CookieJar['store']; enableLooseMode?: boolean }
-  const cookies = lines.flatMap((line) => readSetCookie(line, enableLooseMode === true, now) ?? [])
-  const stored = writeEach(cookies, request, (cookie, done) =>
-    // Another copy of tough-cookie refuses this copy's class.
-    jar.setCookie(jar instanceof CookieJar ? cookie : cookie.toString(), request.url, { ignoreError: true }, done),
+  const { enableLooseMode = false, allowSecureOnLocal = false } = jar as unknown as JarOptions
+  const isSecure = isSecureOrigin(new URL(request.origin), allowSecureOnLocal)
+  const given = lines
+    .flatMap((line) => readSetCookie(line, enableLooseMode, now) ?? [])
+    .filter((one) => !feignsPrefix(one))
+  if (given.length === 0) return undefined
+  const stored = andThen(isSecure ? given : allowedInsecurely(jar, request, given, now), (cookies) =>
+    writeEach(cookies, request, (cookie, done) => {
+      // Another copy of tough-cookie refuses this copy's class.
+      const accepted = jar instanceof CookieJar ? cookie : cookie.toString()
+      return jar.setCookie(accepted, request.url, { ignoreError: true }, (error, kept) => {
+        if (kept) onKept(kept)
+        done(error)
+      })
+    }),
   )
-  const host = canonicalDomain(hostOf(request.origin))
-  const held = andThen(stored, () =>
-    ask<Cookie[]>('read', request, (done) => store.findCookies(host, null, true, done)),
-  )
-  return andThen(held, (all) =>
-    writeEach(surplusOf(all ?? [], max, now), request, ({ domain, path, key }, done) =>
-      store.removeCookie(domain, path, key, done),
+  const held = andThen(stored, () => heldFor(jar, request))
+  const trimmed = andThen(held, (all) =>
+    writeEach(surplusOf(all, max, now, isSecure), request, ({ domain, path, key }, done) =>
+      jar.store.removeCookie(domain, path, key, done),
     ),
   )
+  return andThen(trimmed, () => prune(jar, hostOf(request.origin), now))
 }
 
-/** Every lookup in tough-cookie parses the URL and makes promises. Its memory store can say "none" without either. */
-function hasNothingFor({ store }: CookieJar, origin: string): boolean {
-  if (store.constructor !== MemoryCookieStore) return false
-  const { idx: byDomain } = store as Partial<MemoryCookieStore>
-  const host = hostOf(origin)
-  if (byDomain === undefined) return false
-  for (let at = 0; !(host.slice(at) in byDomain);) {
-    at = host.indexOf('.', at) + 1
-    if (at === 0) return true
-  }
-  return false
+/** Those of the cookies that a response over plain http may set. tough-cookie would let them replace Secure ones. */
+function allowedInsecurely(jar: CookieJar, request: LayerRequest, given: Cookie[], now: number): Awaitable<Cookie[]> {
+  const url = new URL(request.url)
+  const takesSecure = (jar as unknown as JarOptions).enforceSecureOriginOnStorage === false
+  // A cookie with a Domain is sent to other hosts too, where it would shadow their own.
+  const domains = new Set(given.flatMap((cookie) => cookie.cdomain() ?? []))
+  return andThen(heldFor(jar, request), (ofHost) =>
+    andThen(heldUnder(jar, request, [...domains]), (ofDomains) => {
+      const held = [...ofHost, ...ofDomains].filter((cookie) => cookie.secure)
+      return given.filter((cookie) => (takesSecure || !cookie.secure) && !overlaysSecure(cookie, url, held, now))
+    }),
+  )
+}
+
+/** The cookies of the request's host and of its parent domains, on every path. */
+function heldFor({ store }: CookieJar, request: LayerRequest): Awaitable<readonly Cookie[]> {
+  const found = ask<Cookie[]>('read', request, (done) => store.findCookies(hostOf(request.origin), null, true, done))
+  return andThen(found, (cookies) => cookies ?? NO_COOKIES)
+}
+
+/** At least the cookies of these domains and their subdomains. Listing is optional for a store, and then gives none. */
+function heldUnder(jar: CookieJar, request: LayerRequest, domains: string[]): Awaitable<readonly Cookie[]> {
+  if (domains.length === 0 || typeof jar.store.getAllCookies !== 'function') return NO_COOKIES
+  const inMemory = cookiesUnder(jar, domains)
+  if (inMemory) return inMemory
+  const found = ask<Cookie[]>('read', request, (done) => {
+    try {
+      return jar.store.getAllCookies(done)
+    } catch (error) {
+      if (!messageOf(error).includes('not implemented')) throw error
+      return done(null)
+    }
+  })
+  return andThen(found, (cookies) => cookies ?? NO_COOKIES)
 }
 
 /** With no port, and no brackets around an IPv6 address. */

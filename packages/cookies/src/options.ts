@@ -4,7 +4,7 @@ import type { CookieJar } from 'tough-cookie'
 export interface CookiesOptions {
   /** A tough-cookie jar, on any store. @default a jar in memory that belongs to this layer */
   jar?: CookieJar | undefined
-  /** How many cookies a host may have. Beyond it, those used longest ago are dropped. @default 180 */
+  /** How many cookies a host may have. Beyond it, those used longest ago are dropped, Secure ones last. @default 180 */
   maxCookiesPerHost?: number | undefined
 }
 

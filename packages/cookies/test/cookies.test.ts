@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module'
 import { createFetch, stack } from '@undici-layers/core'
 import { layerContract } from '@undici-layers/core/contract'
-import { Cookie, MemoryCookieStore } from 'tough-cookie'
-import { Agent, fetch, interceptors, request, upgrade } from 'undici'
+import { Cookie } from 'tough-cookie'
+import { fetch, interceptors, upgrade } from 'undici'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { fc } from '../../../test/support/property.ts'
-import { agentWith, collectWarnings, owned, serve } from '../../../test/support/servers.ts'
+import { agentWith, collectWarnings, serve } from '../../../test/support/servers.ts'
 import { auth, bearer } from '../../auth/src/index.ts'
 import { cache } from '../../cache/src/index.ts'
 import { defaults } from '../../defaults/src/index.ts'
@@ -13,17 +13,7 @@ import { redirect } from '../../redirect/src/index.ts'
 import { retry } from '../../retry/src/index.ts'
 import { CookieJar, cookies } from '../src/index.ts'
 import { cookieHeaderOf, readSetCookie } from '../src/policy.ts'
-
-/** A memory store that answers in a later turn, as a database would. */
-class SlowStore extends MemoryCookieStore {
-  synchronous = false
-  findCookies(...args) {
-    setImmediate(() => super.findCookies(...args))
-  }
-  putCookie(...args) {
-    setImmediate(() => super.putCookie(...args))
-  }
-}
+import { clientOf, setting, site, SlowStore } from './scene.ts'
 
 function brokenJar(method) {
   const store = new SlowStore()
@@ -39,25 +29,6 @@ for (const { name, run } of layerContract({
   failure: { path: '/ok', options: () => ({ jar: brokenJar('findCookies') }) },
 })) {
   test(name, run)
-}
-
-/** Sets each `set` of the query as a cookie, redirects to its `to`, and answers with the cookies that it got. */
-const site = () =>
-  serve(({ url, headers }, response) => {
-    const query = new URL(url, 'http://site').searchParams
-    response.writeHead(query.has('to') ? 302 : 200, {
-      'set-cookie': query.getAll('set'),
-      location: query.get('to') ?? '',
-    })
-    response.end(Buffer.from(headers.cookie ?? '', 'latin1'))
-  })
-
-const setting = (...lines) => `?${new URLSearchParams(lines.map((line) => ['set', line])).toString()}`
-
-function clientOf(...layers) {
-  const lookup = (_host, _options, done) => done(null, [{ address: '127.0.0.1', family: 4 }])
-  const dispatcher = owned(new Agent({ connect: { lookup, autoSelectFamily: true } })).compose(...layers)
-  return async (url, init = {}) => (await request(url, { dispatcher, ...init })).body.text()
 }
 
 const OtherCopy = createRequire(import.meta.url)('tough-cookie')
