@@ -18,7 +18,7 @@ export interface Traveller extends Pick<Relay, 'fail'> {
 }
 
 /** A limiter may name a wait beyond what a timer can hold. */
-const MAX_SLEEP_MS = 86_400_000
+const MAX_TIMER_MS = 2 ** 31 - 1
 
 /** The requests of one key: lets them start in the order that they came, each as its own limits allow. */
 export class Lane {
@@ -88,12 +88,18 @@ export class Lane {
 
   #ask(traveller: Traveller, limiter: SharedLimiter): void {
     const { limiterTimeout } = traveller.settings
-    const timer = setTimeout(() => fail(new Error(`it gave no answer within ${limiterTimeout} ms`)), limiterTimeout)
+    const failAfter = (ms: number) => setTimeout(() => fail(new Error(`it gave no answer within ${ms} ms`)), ms)
+    let timer = failAfter(limiterTimeout)
     const stop = (this.#stopWaiting = () => clearTimeout(timer))
     const fail = (cause: unknown): void => {
       if (this.#stopWaiting === stop) this.#giveUpOn(limiter, cause)
     }
-    takePoint(limiter, this.key).then((delay) => {
+    const allowFor = (holdMs: number): void => {
+      if (this.#stopWaiting !== stop) return
+      clearTimeout(timer)
+      timer = failAfter(Math.min(limiterTimeout + holdMs, MAX_TIMER_MS))
+    }
+    takePoint(limiter, this.key, allowFor).then((delay) => {
       if (this.#stopWaiting !== stop) return
       if (delay > 0) return this.#sleep(delay)
       traveller.limiter = undefined
@@ -126,7 +132,7 @@ export class Lane {
 
   #sleep(ms: number): void {
     this.#wake()
-    const timer = setTimeout(() => this.#advance(), Math.min(Math.ceil(ms), MAX_SLEEP_MS))
+    const timer = setTimeout(() => this.#advance(), Math.min(Math.ceil(ms), MAX_TIMER_MS))
     this.#stopWaiting = () => clearTimeout(timer)
   }
 

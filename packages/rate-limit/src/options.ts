@@ -26,7 +26,7 @@ export interface RateLimitOptions {
   maxKeys?: number | undefined
   /** A rate-limiter-flexible limiter that each request takes a point from, to share a limit between processes. @default none */
   limiter?: SharedLimiter | undefined
-  /** How long the limiter may take to answer before it counts as failed. @default '5s' */
+  /** How long the limiter may take to answer before it counts as failed. The delay of `execEvenly` is extra. @default '5s' */
   limiterTimeout?: Duration | undefined
   /** When the limiter fails, whether the waiting calls fail too, or go ahead with a warning. @default 'fail' */
   onLimiterError?: 'fail' | 'allow' | undefined
