@@ -1,3 +1,5 @@
+import { errorMonitor, type EventEmitter } from 'node:events'
+
 /** A client of ioredis or iovalkey, or one of node-redis. */
 export type RedisStoreClient = { getBuffer(key: string): unknown } | { sendCommand(...args: never[]): unknown }
 
@@ -14,16 +16,23 @@ export interface Driver {
   send(key: string, build: (key: string) => Command): Promise<unknown>
   /** A way to send to each server that holds keys. `ownKey` is any key that the store may read. */
   primaries(ownKey: string): Promise<Send[]>
-  isConnected(): boolean
+  /** Undefined for a client that does not tell, as a node-redis pool does not. */
+  isConnected(): boolean | undefined
+  /** Calls `listener` once an attempt to connect has failed, at once if the client shows that one has. */
+  onConnectFailure(listener: () => void): void
 }
 
-interface Ioredis extends Record<`${Name}Buffer`, (...args: Argument[]) => Promise<unknown>> {
+type Commands<Result> = Record<`${Name}Buffer`, (...args: Argument[]) => Result>
+
+interface Ioredis extends Commands<Promise<unknown>>, Partial<Pick<EventEmitter, 'once'>> {
   status: string
-  options: { keyPrefix?: Argument }
+  retryAttempts?: number
+  options: { keyPrefix?: Argument; scaleReads?: unknown; enableAutoPipelining?: boolean }
+  pipeline(): Commands<{ exec(): Promise<[[Error | null, unknown]]> }>
   nodes?(role: 'master'): Ioredis[]
 }
 
-interface NodeRedis {
+interface NodeRedis extends Partial<Pick<EventEmitter, 'once'>> {
   sendCommand(...args: unknown[]): Promise<unknown>
   isReady?: boolean
   /** The one place in which its client, pool, cluster and sentinel all show the option. */
@@ -35,6 +44,9 @@ interface NodeRedis {
 
 /** 36 is `$`, the RESP type of a bulk string. */
 const AS_BUFFERS = { typeMapping: { 36: Buffer } }
+
+const READS: ReadonlySet<Name> = new Set(['get', 'zscore', 'zrange'])
+const READ_SCRIPT = 'return redis.call(ARGV[1], KEYS[1], unpack(ARGV, 2))'
 
 export function isClient(value: unknown): boolean {
   const { getBuffer, withTypeMapping } = Object(value) as Record<string, unknown>
@@ -48,7 +60,11 @@ export function driverOf(client: RedisStoreClient): Driver {
 function ioredisDriver(client: Ioredis): Driver {
   // Not callBuffer, which loses the command's name under enableAutoPipelining.
   const sendTo = (server: Ioredis, [name, ...args]: Command): Promise<unknown> => server[`${name}Buffer`](...args)
-  const send: Driver['send'] = (key, build) => sendTo(client, build(key))
+  const { scaleReads = 'master', enableAutoPipelining } = client.options
+  const send: Driver['send'] = (key, build) => {
+    const command = scaleReads === 'master' ? build(key) : forPrimary(build(key))
+    return client.nodes && enableAutoPipelining ? sendAlone(client, command) : sendTo(client, command)
+  }
   return {
     prefix: String(client.options.keyPrefix ?? ''),
     send,
@@ -58,7 +74,27 @@ function ioredisDriver(client: Ioredis): Driver {
       return (client.nodes?.('master') ?? [client]).map((server) => (command) => sendTo(server, command))
     },
     isConnected: () => client.status === 'ready',
+    onConnectFailure: (listener) => (client.retryAttempts ? listener() : void client.once?.('reconnecting', listener)),
   }
+}
+
+/** With `scaleReads` a cluster sends reads to replicas, which may lag. It always sends a script to the primary. */
+function forPrimary(command: Command): Command {
+  const [name, key = '', ...args] = command
+  return READS.has(name) ? ['eval', READ_SCRIPT, '1', key, name, ...args] : command
+}
+
+/**
+ * Keeps a command out of a cluster's automatic pipelines. iovalkey takes the text of a script for its key, and so puts
+ * it in the pipeline of another node, which then fails as a whole.
+ */
+async function sendAlone(client: Ioredis, [name, ...args]: Command): Promise<unknown> {
+  const [[error, reply]] = await client
+    .pipeline()
+    [`${name}Buffer`](...args)
+    .exec()
+  if (error) throw error
+  return reply
 }
 
 function nodeRedisDriver(client: NodeRedis): Driver {
@@ -79,6 +115,8 @@ function nodeRedisDriver(client: NodeRedis): Driver {
       const servers = await Promise.all(client.masters.map((node) => client.nodeClient(node)))
       return servers.map((server) => (command) => server.sendCommand(command, AS_BUFFERS))
     },
-    isConnected: () => client.isReady !== false,
+    isConnected: () => client.isReady,
+    // A listener for `error` would change what becomes of an error that the program does not handle.
+    onConnectFailure: (listener) => void client.once?.(errorMonitor, listener),
   }
 }

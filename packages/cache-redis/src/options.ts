@@ -1,6 +1,7 @@
 import { type Serializer, storeChecks } from '@undici-layers/cache'
 import { check } from '@undici-layers/core'
-import { driverOf, isClient, type RedisStoreClient } from './driver.ts'
+import { connectionOf } from './connection.ts'
+import { isClient, type RedisStoreClient } from './driver.ts'
 
 export interface RedisStoreOptions {
   /** A client or cluster of ioredis, iovalkey or node-redis. You connect it, and you close it. Required. */
@@ -19,7 +20,10 @@ export interface RedisStoreOptions {
 
 export const parseOptions = check.options('redisStore', {
   // A connection URL given here by mistake may hold a password.
-  client: check.where<RedisStoreClient>('a client of ioredis, iovalkey or node-redis', isClient).map(driverOf).secret(),
+  client: check
+    .where<RedisStoreClient>('a client of ioredis, iovalkey or node-redis', isClient)
+    .map(connectionOf)
+    .secret(),
   namespace: check.text.default('undici-layers'),
   serializer: storeChecks.serializer,
 })

@@ -1,7 +1,5 @@
 import type { CacheStore, Serializer, StoreDetails } from '@undici-layers/cache'
-import { messageOf } from '@undici-layers/core'
-import type { Command, Driver } from './driver.ts'
-import { RedisStoreError } from './errors.ts'
+import type { Connection } from './connection.ts'
 import { parseOptions, type RedisStoreOptions } from './options.ts'
 import { scan } from './scan.ts'
 
@@ -39,58 +37,37 @@ export function redisStore(options: RedisStoreOptions): CacheStore {
  */
 class RedisStore implements CacheStore {
   readonly serializer: Serializer | undefined
-  readonly #driver: Driver
+  readonly #redis: Connection
   readonly #entries: string
   readonly #lists: string
-  #wasConnected = false
+  /** The removals that wait in the client's queue during an outage. */
+  readonly #queued = new Set<string>()
 
-  constructor(driver: Driver, namespace: string, serializer: Serializer | undefined) {
+  constructor(redis: Connection, namespace: string, serializer: Serializer | undefined) {
     this.serializer = serializer
-    this.#driver = driver
+    this.#redis = redis
     this.#entries = `${namespace}:entry:`
     this.#lists = `${namespace}:url:`
   }
 
-  async get(key: string): Promise<Uint8Array | undefined> {
-    this.#requireConnection()
-    const stored = (await this.#send(this.#entries + key, (entry) => ['get', entry])) as Buffer | null
-    if (stored === null) return undefined
-    const resource = stored.toString('latin1', 0, RESOURCE_LENGTH)
-    const score = await this.#send(this.#lists + resource, (list) => ['zscore', list, key])
-    return score === null ? undefined : stored.subarray(RESOURCE_LENGTH)
+  get(key: string): Promise<Uint8Array | undefined> {
+    return this.#redis.whileUp(() => this.#get(key))
   }
 
-  async set(key: string, value: Uint8Array, { resource, keepUntil }: StoreDetails): Promise<void> {
-    this.#requireConnection()
-    const life = keepUntil - Date.now()
-    if (life <= 0) return this.delete(key)
-    const expiry = Number.isSafeInteger(keepUntil) ? ['PX', String(life)] : []
-    const stored = Buffer.concat([Buffer.from(resource), value])
-    await Promise.all([
-      this.#send(this.#entries + key, (entry) => ['set', entry, stored, ...expiry]),
-      this.#send(this.#lists + resource, (list) => ['eval', LIST_ENTRY, '1', list, key, expiry[1] ?? '']),
-    ])
+  set(key: string, value: Uint8Array, details: StoreDetails): Promise<void> {
+    return this.#redis.whileUp(() => this.#set(key, value, details))
   }
 
-  async delete(key: string): Promise<void> {
-    await this.#send(this.#entries + key, (entry) => ['del', entry])
+  delete(key: string): Promise<void> {
+    return this.#remove(this.#entries + key, () => this.#delete(key))
   }
 
-  async invalidate(resource: string): Promise<void> {
-    const last = String(KEYS_PER_BATCH - 1)
-    for (;;) {
-      const keys = (await this.#send(this.#lists + resource, (list) => ['zrange', list, '0', last])) as Buffer[]
-      if (keys.length === 0) return
-      await Promise.all([
-        this.#send(this.#lists + resource, (list) => ['zrem', list, ...keys]),
-        ...keys.map((key) => this.delete(String(key))),
-      ])
-      if (keys.length < KEYS_PER_BATCH) return
-    }
+  invalidate(resource: string): Promise<void> {
+    return this.#remove(this.#lists + resource, () => this.#invalidate(resource))
   }
 
   async *entries(): AsyncIterable<[string, Uint8Array]> {
-    for await (const keys of scan(this.#driver, this.#entries)) {
+    for await (const keys of scan(this.#redis.driver, this.#entries)) {
       for (const key of keys) {
         const value = await this.get(key)
         if (value !== undefined) yield [key, value]
@@ -100,27 +77,60 @@ class RedisStore implements CacheStore {
 
   async clear(): Promise<void> {
     for (const start of [this.#lists, this.#entries]) {
-      for await (const digests of scan(this.#driver, start)) {
-        await Promise.all(digests.map((digest) => this.#send(start + digest, (key) => ['del', key])))
+      for await (const digests of scan(this.#redis.driver, start)) {
+        await Promise.all(digests.map((digest) => this.#redis.send(start + digest, (key) => ['del', key])))
       }
     }
   }
 
-  /**
-   * While a client reconnects it queues commands, so each request would wait out `storeTimeout`, and bodies would pile
-   * up. Removals are left to queue: better late than never.
-   */
-  #requireConnection(): void {
-    if (this.#driver.isConnected()) this.#wasConnected = true
-    else if (this.#wasConnected) throw new RedisStoreError('the client has lost its connection')
+  async #get(key: string): Promise<Uint8Array | undefined> {
+    const stored = (await this.#redis.send(this.#entries + key, (entry) => ['get', entry])) as Buffer | null
+    if (stored === null) return undefined
+    const resource = stored.toString('latin1', 0, RESOURCE_LENGTH)
+    const score = await this.#redis.send(this.#lists + resource, (list) => ['zscore', list, key])
+    return score === null ? undefined : stored.subarray(RESOURCE_LENGTH)
   }
 
-  async #send(key: string, build: (key: string) => Command): Promise<unknown> {
-    try {
-      return await this.#driver.send(key, build)
-    } catch (error) {
-      // Not as the cause: ioredis hangs the command on its errors, with the entry or a password among its arguments.
-      throw new RedisStoreError(messageOf(error))
+  async #set(key: string, value: Uint8Array, { resource, keepUntil }: StoreDetails): Promise<void> {
+    const life = keepUntil - Date.now()
+    if (life <= 0) return this.#delete(key)
+    const expiry = Number.isSafeInteger(keepUntil) ? ['PX', String(life)] : []
+    const stored = Buffer.concat([Buffer.from(resource), value])
+    await Promise.all([
+      this.#redis.send(this.#entries + key, (entry) => ['set', entry, stored, ...expiry]),
+      this.#redis.send(this.#lists + resource, (list) => ['eval', LIST_ENTRY, '1', list, key, expiry[1] ?? '']),
+    ])
+  }
+
+  async #delete(key: string): Promise<void> {
+    await this.#redis.send(this.#entries + key, (entry) => ['del', entry])
+  }
+
+  async #invalidate(resource: string): Promise<void> {
+    const last = String(KEYS_PER_BATCH - 1)
+    for (;;) {
+      const keys = (await this.#redis.send(this.#lists + resource, (list) => ['zrange', list, '0', last])) as Buffer[]
+      if (keys.length === 0) return
+      await Promise.all([
+        this.#redis.send(this.#lists + resource, (list) => ['zrem', list, ...keys]),
+        ...keys.map((key) => this.#delete(String(key))),
+      ])
+      if (keys.length < KEYS_PER_BATCH) return
     }
+  }
+
+  /**
+   * During an outage a removal fails at once, so that the call does not wait and the cache knows. It is queued all the
+   * same, once, since other processes would serve the entry until this one tried again.
+   */
+  async #remove(name: string, work: () => Promise<void>): Promise<void> {
+    const outage = this.#redis.outage()
+    if (outage === undefined) return this.#redis.whileUp(work)
+    if (!this.#queued.has(name)) {
+      this.#queued.add(name)
+      const forget = (): boolean => this.#queued.delete(name)
+      void work().then(forget, forget)
+    }
+    throw outage
   }
 }

@@ -205,6 +205,18 @@ describe.runIf(hasRedis)('on redis-server', () => {
     ['an ioredis cluster', async () => new Cluster([await cluster()])],
     ['an iovalkey cluster', async () => new Valkey.Cluster([await cluster()], { keyPrefix: 'app:' })],
     [
+      'an ioredis cluster with scaleReads',
+      async () => new Cluster([await cluster()], { scaleReads: 'all', keyPrefix: 'app:' }),
+    ],
+    [
+      'an ioredis cluster with auto-pipelining',
+      async () => new Cluster([await cluster()], { enableAutoPipelining: true }),
+    ],
+    [
+      'an iovalkey cluster with auto-pipelining',
+      async () => new Valkey.Cluster([await cluster()], { enableAutoPipelining: true, keyPrefix: 'app:' }),
+    ],
+    [
       'a node-redis cluster',
       async () => connected(createCluster({ rootNodes: [{ socket: await cluster() }], keyPrefix: 'app:' })),
     ],
@@ -214,6 +226,16 @@ describe.runIf(hasRedis)('on redis-server', () => {
     afterAll(() => close(client))
     const create = () => redisStore({ client, namespace: randomUUID() })
     for (const { name, run } of storeContract({ name: 'redisStore', create })) test(name, run)
+  })
+
+  test("an iovalkey cluster with auto-pipelining loses no write, the store's or the program's", async () => {
+    const client = new Valkey.Cluster([await cluster()], { enableAutoPipelining: true })
+    onTestFinished(() => close(client))
+    await client.get('ready')
+    const store = redisStore({ client, namespace: randomUUID() })
+    const names = Array.from({ length: 20 }, (_, at) => at)
+    await Promise.all(names.flatMap((name) => [put(store, name), client.set(`own:${name}`, 1)]))
+    expect(await held(store, names)).toEqual(names)
   })
 
   test('lists a whole cluster through a client that has only just been made', async () => {
