@@ -21,6 +21,22 @@ const CORE_FLOORS = [
   'index.ts',
 ]
 
+const CACHE_FLOORS = [
+  'entry',
+  'key',
+  'serializers',
+  'store',
+  'options',
+  'policy',
+  'storage',
+  'collapse',
+  'flow',
+  'controls.ts',
+  'cache.ts',
+  'contract',
+  'index.ts',
+]
+
 /** Every import of a package's source, type imports included. A unit is a folder or a file directly in `src`. */
 function importsOf(name: string) {
   const source = join(root, 'packages', name, 'src')
@@ -54,14 +70,16 @@ test('a circle is found', () => {
   expect(tangled(edges)).toEqual(['a', 'b', 'c'])
 })
 
-test.each(packageNames.filter((name) => name !== 'cache'))('the folders of %s import in one direction', (name) => {
+test.each(packageNames)('the folders of %s import in one direction', (name) => {
   expect(tangled(importsOf(name))).toEqual([])
 })
 
-test('no folder of core imports from one above it', () => {
-  expect(readdirSync(join(root, 'packages/core/src')).toSorted()).toEqual(CORE_FLOORS.toSorted())
-  const upward = importsOf('core').filter(({ from, to }) => to && CORE_FLOORS.indexOf(to) > CORE_FLOORS.indexOf(from))
-  expect(upward).toEqual([])
+test.each([
+  ['core', CORE_FLOORS],
+  ['cache', CACHE_FLOORS],
+])('no folder of %s imports from one above it', (name, floors) => {
+  expect(readdirSync(join(root, 'packages', name, 'src')).toSorted()).toEqual(floors.toSorted())
+  expect(importsOf(name).filter(({ from, to }) => to && floors.indexOf(to) > floors.indexOf(from))).toEqual([])
 })
 
 test("only core's undici edge imports undici", () => {

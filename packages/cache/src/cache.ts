@@ -1,11 +1,11 @@
 import { defineLayer, type Layer } from '@undici-layers/core'
 import { type CacheControls, controlsOf } from './controls.ts'
 import { admit } from './flow/admit.ts'
-import type { CacheOptions } from './options.ts'
-import { mergeOverride, parseSettings } from './settings.ts'
-import { createState } from './state.ts'
-import { memoryStore } from './storage/memory-store.ts'
-import { shelfOf } from './storage/shelf.ts'
+import type { CacheOptions } from './options/options.ts'
+import { mergeOverride, parseSettings } from './options/settings.ts'
+import { createState } from './flow/state.ts'
+import { memoryStore } from './store/memory-store.ts'
+import { entryStoreOf } from './storage/entry-store.ts'
 
 /** The layer, with the methods that look inside it. */
 export type CacheLayer = Layer & CacheControls
@@ -21,8 +21,8 @@ export type CacheLayer = Layer & CacheControls
 export function cache(options: CacheOptions = {}): CacheLayer {
   const settings = parseSettings(options)
   const store = settings.store ?? memoryStore()
-  const shelf = shelfOf(store, settings.serializer)
-  const state = createState(shelf)
+  const entryStore = entryStoreOf(store, settings.serializer)
+  const state = createState(entryStore)
   const layer = defineLayer({
     name: 'cache',
     options,
@@ -30,5 +30,5 @@ export function cache(options: CacheOptions = {}): CacheLayer {
     merge: mergeOverride,
     handle: (request, receiver, next, current) => admit(state, request, receiver, next, current),
   })
-  return Object.assign(layer, controlsOf(store, shelf, state, settings))
+  return Object.assign(layer, controlsOf(store, entryStore, state, settings))
 }

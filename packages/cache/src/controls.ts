@@ -1,14 +1,15 @@
 import { check, type Duration } from '@undici-layers/core'
-import { type CachedResponse, toCachedResponse } from './cached-response.ts'
+import { type CachedResponse, toCachedResponse } from './entry/cached-response.ts'
 import { defaultCacheKey } from './key/request-key.ts'
 import { normaliseUrl } from './key/url.ts'
-import type { CacheStats } from './outcome.ts'
+import type { CacheStats } from './entry/outcome.ts'
 import { deadlineOf, isExpired, keepUntilOf } from './policy/freshness.ts'
-import { compileGlob } from './policy/url-pattern.ts'
-import { lifetimeCheck, patternCheck, type Settings, storeCheck } from './settings.ts'
-import type { CacheState } from './state.ts'
-import { type Shelf, shelfOf, UnreadableEntry } from './storage/shelf.ts'
-import type { CacheEntry, CacheStore } from './store.ts'
+import { compileGlob } from './options/url-pattern.ts'
+import { lifetimeCheck, patternCheck, type Settings, storeCheck } from './options/settings.ts'
+import type { CacheState } from './flow/state.ts'
+import { type EntryStore, entryStoreOf, UnreadableEntry } from './storage/entry-store.ts'
+import type { CacheEntry } from './entry/entry.ts'
+import type { CacheStore } from './store/store.ts'
 
 /**
  * Picks entries: by key, by URL (for every method, user and variant), by a glob or a RegExp as in `urlsExpireAfter`,
@@ -40,14 +41,19 @@ export interface CacheControls {
 
 type Test = (entry: CacheEntry) => boolean
 
-export function controlsOf(store: CacheStore, shelf: Shelf, state: CacheState, settings: Settings): CacheControls {
+export function controlsOf(
+  store: CacheStore,
+  entryStore: EntryStore,
+  state: CacheState,
+  settings: Settings,
+): CacheControls {
   const selectorCheck = selectorCheckFor(settings)
   const testOf = (method: string, selector: unknown): Test =>
     selectorCheck.parse(selector, `the selector of cache.${method}()`)
 
   async function* select(method: string, selector: unknown): AsyncGenerator<CacheEntry> {
     const test = selector === undefined ? () => true : testOf(method, selector)
-    for await (const entry of shelf.entries()) if (test(entry)) yield entry
+    for await (const entry of entryStore.entries()) if (test(entry)) yield entry
   }
 
   async function forEach(entries: AsyncIterable<CacheEntry>, act: (entry: CacheEntry) => unknown): Promise<number> {
@@ -63,9 +69,9 @@ export function controlsOf(store: CacheStore, shelf: Shelf, state: CacheState, s
     async has(selector) {
       const test = testOf('has', selector)
       // Most questions are about a key, or the URL of a plain GET, and one read answers those.
-      const likely = await peek(shelf, likelyKeyOf(selector, settings))
+      const likely = await peek(entryStore, likelyKeyOf(selector, settings))
       if (likely && test(likely)) return true
-      for await (const entry of shelf.entries()) if (test(entry)) return true
+      for await (const entry of entryStore.entries()) if (test(entry)) return true
       return false
     },
     async *entries(selector) {
@@ -80,28 +86,28 @@ export function controlsOf(store: CacheStore, shelf: Shelf, state: CacheState, s
     async delete(selector) {
       // Refuses undefined, which elsewhere selects everything.
       testOf('delete', selector)
-      return forEach(select('delete', selector), ({ key }) => shelf.delete(key))
+      return forEach(select('delete', selector), ({ key }) => entryStore.delete(key))
     },
     async clear() {
-      state.invalidations.recordAll()
+      state.timeline.recordAll()
       await store.clear()
     },
     async resetExpiration(expireAfter, selector) {
       const expiresAt = deadlineOf(lifetimeCheck.parse(expireAfter, 'cache.resetExpiration()'), Date.now())
       return forEach(select('resetExpiration', selector), (entry) => {
         const changed: CacheEntry = { ...entry, expiresAt, expiresBy: 'program' }
-        return shelf.set(changed, keepUntilOf(changed, settings))
+        return entryStore.set(changed, keepUntilOf(changed, settings))
       })
     },
     async copyTo(other) {
       storeCheck.parse(other, 'cache.copyTo()')
       // The serializer of a cache holds for whichever store it writes to; that of a store is the store's own.
-      const target = shelfOf(other, other.serializer ? undefined : settings.serializer)
+      const target = entryStoreOf(other, other.serializer ? undefined : settings.serializer)
       return forEach(select('copyTo', undefined), (entry) => target.set(entry, keepUntilOf(entry, settings)))
     },
     stats: () => ({ ...state.stats }),
     async close() {
-      state.flights.landAll()
+      state.sharedRequests.settleAll()
       await store.close?.()
     },
   }
@@ -113,9 +119,9 @@ function likelyKeyOf(selector: CacheSelector, { ignoredParameters }: Settings): 
   return URL.canParse(text) ? defaultCacheKey({ method: 'GET', url: text, ignoredParameters }) : text
 }
 
-async function peek(shelf: Shelf, key: string | undefined): Promise<CacheEntry | undefined> {
+async function peek(entryStore: EntryStore, key: string | undefined): Promise<CacheEntry | undefined> {
   try {
-    const found = key === undefined ? undefined : await shelf.get(key)
+    const found = key === undefined ? undefined : await entryStore.get(key)
     return found === 'newer-format' ? undefined : found
   } catch (error) {
     if (error instanceof UnreadableEntry) return undefined

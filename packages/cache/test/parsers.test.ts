@@ -5,7 +5,7 @@ import { normaliseJson } from '../src/key/json.ts'
 import { normaliseUrl } from '../src/key/url.ts'
 import { parseDirectives } from '../src/policy/directives.ts'
 import { rangeOf } from '../src/policy/range.ts'
-import { compileGlob } from '../src/policy/url-pattern.ts'
+import { compileGlob } from '../src/options/url-pattern.ts'
 import { isNotModified } from '../src/policy/validation.ts'
 import { selectionOf } from '../src/policy/vary.ts'
 

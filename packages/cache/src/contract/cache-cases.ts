@@ -4,7 +4,7 @@ import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { Agent, type Dispatcher } from 'undici'
 import { cache } from '../cache.ts'
-import type { CacheStore } from '../store.ts'
+import type { CacheStore } from '../store/store.ts'
 import type { Cases } from './subject.ts'
 
 /** Gives the number of the request that the server answered with this body. */

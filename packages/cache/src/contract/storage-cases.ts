@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { createHash, randomBytes } from 'node:crypto'
-import type { CacheStore, StoreDetails } from '../store.ts'
+import type { CacheStore, StoreDetails } from '../store/store.ts'
 import type { Cases } from './subject.ts'
 
 const DAY = 86_400_000

@@ -1,5 +1,5 @@
 import type { Awaitable } from '@undici-layers/core'
-import type { CacheStore } from '../store.ts'
+import type { CacheStore } from '../store/store.ts'
 
 /** A store, as the contract needs to know it. */
 export interface StoreSubject {

@@ -6,15 +6,15 @@ import {
   type ResponseHead,
   type Send,
 } from '@undici-layers/core'
-import { Lookup, methodOf } from '../lookup.ts'
-import { Outcome, withCacheStatus } from '../outcome.ts'
+import { Lookup, methodOf } from './lookup.ts'
+import { Outcome, withCacheStatus } from '../entry/outcome.ts'
 import { directivesOf, requestDirectivesOf } from '../policy/directives.ts'
 import { explicitLifetime } from '../policy/freshness.ts'
-import type { BypassReason } from '../reasons.ts'
-import { expiryFor, type Settings } from '../settings.ts'
-import type { CacheState } from '../state.ts'
-import type { StoreUser } from '../storage/guarded-shelf.ts'
-import { type Draft, draftOf } from './draft.ts'
+import type { BypassReason } from '../entry/reasons.ts'
+import { expiryFor, type Settings } from '../options/settings.ts'
+import type { CacheState } from './state.ts'
+import type { StoreUser } from '../storage/guarded-store.ts'
+import { type PendingEntry, pendingEntryOf } from './pending-entry.ts'
 import { invalidateThen, isSafe, sameOriginUrl } from './invalidate.ts'
 import { serveGatewayTimeout } from './serve.ts'
 
@@ -27,7 +27,7 @@ export class Bypass extends Relay implements StoreUser {
   readonly #next: Send
   readonly #sentAt = Date.now()
   #reason: BypassReason = 'method'
-  #draft: Draft | undefined
+  #pending: PendingEntry | undefined
 
   constructor(state: CacheState, request: LayerRequest, receiver: Receiver, next: Send, settings: Settings) {
     super(receiver)
@@ -52,19 +52,19 @@ export class Bypass extends Relay implements StoreUser {
     const marked = withCacheStatus(head, this.#reason === 'method' ? 'fwd=method' : 'fwd=bypass')
     if (isSafe(methodOf(this.request))) return this.passAll(marked)
     invalidateThen(this, this.#state, this, head, () => {
-      if (this.#reason === 'method' && this.#answersGet(head)) this.#draft = this.#draftForGet(head)
+      if (this.#reason === 'method' && this.#answersGet(head)) this.#pending = this.#entryForGet(head)
       this.passHead(marked)
     })
   }
 
   protected override onData(chunk: Buffer): void {
-    if (this.#draft?.append(chunk) === false) this.#draft = undefined
+    if (this.#pending?.append(chunk) === false) this.#pending = undefined
     this.passData(chunk)
   }
 
   protected override onEnd(trailers: HeaderMap): void {
-    if (this.#draft === undefined) this.passEnd(trailers)
-    else this.wait(this.#draft.finish(), () => this.passEnd(trailers))
+    if (this.#pending === undefined) this.passEnd(trailers)
+    else this.wait(this.#pending.finish(), () => this.passEnd(trailers))
   }
 
   /** RFC 9110 §9.3.3: a response to POST that is explicitly fresh and names its own URL can answer a later GET. */
@@ -78,13 +78,13 @@ export class Bypass extends Relay implements StoreUser {
     return Boolean(lifetime) && settings.allowableMethods.includes('GET')
   }
 
-  #draftForGet(head: ResponseHead): Draft | undefined {
+  #entryForGet(head: ResponseHead): PendingEntry | undefined {
     const expiry = expiryFor(this.request.url, this.settings)
     if (expiry === false) return undefined
     const asGet = { method: 'GET', body: null }
     const lookup = new Lookup(this.#state, this.request.with(asGet), this.#next, this.settings, expiry)
-    const departure = { sentAt: this.#sentAt, sentAtTick: this.#state.invalidations.clock }
-    const draft = draftOf(lookup, { ...head, request: head.request.with(asGet) }, departure, 'GET')
-    return typeof draft === 'string' ? undefined : draft
+    const sendTime = { sentAt: this.#sentAt, sentAtTick: this.#state.timeline.clock }
+    const pending = pendingEntryOf(lookup, { ...head, request: head.request.with(asGet) }, sendTime, 'GET')
+    return typeof pending === 'string' ? undefined : pending
   }
 }

@@ -1,12 +1,12 @@
 import { andThen, type Awaitable, isThenable, type Receiver, Relay } from '@undici-layers/core'
-import { Lookup } from '../lookup.ts'
-import { forwardParameter, Outcome } from '../outcome.ts'
+import { Lookup } from './lookup.ts'
+import { forwardParameter, Outcome } from '../entry/outcome.ts'
 import { fallbackOf, reuseOf } from '../policy/reuse.ts'
 import { isConditional } from '../policy/validation.ts'
 import { selects } from '../policy/vary.ts'
-import type { StaleReason } from '../reasons.ts'
-import type { CacheEntry } from '../store.ts'
-import type { Flight, Landing } from './flight.ts'
+import type { StaleReason } from '../entry/reasons.ts'
+import type { CacheEntry } from '../entry/entry.ts'
+import type { SharedRequest, SharedResult } from '../collapse/shared-request.ts'
 import { Forward } from './forward.ts'
 import { serve, serveGatewayTimeout } from './serve.ts'
 
@@ -15,7 +15,7 @@ const MAX_WAITS = 2
 
 /** Answers a request from the store, from a request that is under way, or from the origin. */
 export function consult(lookup: Lookup, receiver: Receiver): void {
-  const found = filtered(lookup, lookup.state.catalogue.find(lookup))
+  const found = filtered(lookup, lookup.state.variants.find(lookup))
   if (!isThenable(found)) return decide(lookup, receiver, found)
   const relay = new Relay(receiver)
   relay.wait(found, (entry) => decide(lookup, relay, entry))
@@ -61,17 +61,17 @@ function serveStale(lookup: Lookup, receiver: Receiver, entry: CacheEntry, reaso
 
 function askOrigin(lookup: Lookup, receiver: Receiver, stored: CacheEntry | undefined): void {
   if (!mayCollapse(lookup)) return new Forward(lookup, receiver, stored).start()
-  const { flights, catalogue } = lookup.state
-  const group = catalogue.groupOf(lookup)
-  const underWay = flights.get(group, lookup.address.url)
-  if (underWay) return new Wait(lookup, receiver, stored, underWay).start()
-  const flight = flights.start(group, receiver)
-  new Forward(lookup, flight, stored, flight).start()
+  const { sharedRequests, variants } = lookup.state
+  const group = variants.groupOf(lookup)
+  const underWay = sharedRequests.get(group, lookup.address.url)
+  if (underWay) return new WaitingRequest(lookup, receiver, stored, underWay).start()
+  const shared = sharedRequests.start(group, receiver)
+  new Forward(lookup, shared, stored, shared).start()
 }
 
 /** Only plain requests, for which another's fresh response would do, and whose own would do for another. */
 function mayCollapse({ state, address, settings, request, asked, expiry, waits }: Lookup): boolean {
-  if (state.flights.unshareable.has(address.key) || !settings.collapse || waits >= MAX_WAITS) return false
+  if (state.sharedRequests.unshareable.has(address.key) || !settings.collapse || waits >= MAX_WAITS) return false
   if (settings.refresh || settings.readOnly || expiry === 0 || asked.noCache || asked.maxAge === 0) return false
   const { headers } = request
   return headers.range === undefined && !isConditional(headers) && headers.accept !== 'text/event-stream'
@@ -82,53 +82,53 @@ function refreshInBackground({ state, request, next, settings, expiry }: Lookup,
   const range = stored.status === 206 ? undefined : null
   const headers = { 'if-none-match': null, 'if-modified-since': null, range, 'if-range': range }
   const lookup = new Lookup(state, request.detach().with({ headers }), next, settings, expiry)
-  const group = stored.status === 206 ? stored.key : state.catalogue.groupOf(lookup)
-  if (state.flights.get(group, lookup.address.url)) return
+  const group = stored.status === 206 ? stored.key : state.variants.groupOf(lookup)
+  if (state.sharedRequests.get(group, lookup.address.url)) return
   lookup.unused = 'expired'
-  const flight = state.flights.start(group, undefined)
-  new Forward(lookup, flight, stored, flight, true).start()
+  const shared = state.sharedRequests.start(group, undefined)
+  new Forward(lookup, shared, stored, shared, true).start()
 }
 
 /** A request that waits for the response to another. */
-class Wait extends Relay {
+class WaitingRequest extends Relay {
   readonly #lookup: Lookup
   readonly #stored: CacheEntry | undefined
-  readonly #flight: Flight
+  readonly #shared: SharedRequest
 
-  constructor(lookup: Lookup, receiver: Receiver, stored: CacheEntry | undefined, flight: Flight) {
+  constructor(lookup: Lookup, receiver: Receiver, stored: CacheEntry | undefined, shared: SharedRequest) {
     super(receiver)
     this.#lookup = lookup
     this.#stored = stored
-    this.#flight = flight
+    this.#shared = shared
   }
 
   start(): void {
     const lookup = this.#lookup
     lookup.waits++
     lookup.request.call.cache = new Outcome('miss', lookup.unused, lookup.address.key)
-    this.#flight.join(this.#onLanding)
+    this.#shared.join(this.#onSettled)
   }
 
   protected override onClose(): void {
-    this.#flight.part(this.#onLanding)
+    this.#shared.part(this.#onSettled)
   }
 
-  readonly #onLanding = (landing: Landing): void =>
-    this.#lookup.request.call.run(() => this.wait(landing, () => this.#proceed(landing)))
+  readonly #onSettled = (result: SharedResult): void =>
+    this.#lookup.request.call.run(() => this.wait(result, () => this.#proceed(result)))
 
-  #proceed(landing: Landing): void {
+  #proceed(result: SharedResult): void {
     const lookup = this.#lookup
     const stored = this.#stored
-    if (typeof landing === 'object' && !selects(lookup.request.headers, landing.vary, landing)) {
+    if (typeof result === 'object' && !selects(lookup.request.headers, result.vary, result)) {
       lookup.unused = 'vary-mismatch'
       return askOrigin(lookup, this, stored)
     }
     lookup.waits = MAX_WAITS
-    if (typeof landing === 'string') {
-      const excuse = stored && fallbackOf(stored, lookup, landing === 'disconnected', Date.now())
+    if (typeof result === 'string') {
+      const excuse = stored && fallbackOf(stored, lookup, result === 'disconnected', Date.now())
       return stored && excuse ? serveStale(lookup, this, stored, excuse) : askOrigin(lookup, this, stored)
     }
-    this.wait(filtered(lookup, landing), (entry) => {
+    this.wait(filtered(lookup, result), (entry) => {
       const now = Date.now()
       if (entry === undefined || reuseOf(entry, lookup, now) !== 'fresh') return decide(lookup, this, entry ?? stored)
       serveFresh(lookup, this, entry, `${forwardParameter(lookup.unused)}; collapsed`, now)

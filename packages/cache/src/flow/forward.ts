@@ -3,47 +3,53 @@ import {
   type Awaitable,
   type HeaderMap,
   hold,
+  isOutage,
   type Receiver,
   Relay,
   type ResponseHead,
 } from '@undici-layers/core'
-import type { Lookup } from '../lookup.ts'
-import { forwardParameter, Outcome, withCacheStatus } from '../outcome.ts'
+import type { Lookup } from './lookup.ts'
+import { forwardParameter, Outcome, withCacheStatus } from '../entry/outcome.ts'
 import { hasValidator, isExpired } from '../policy/freshness.ts'
-import { isOutage } from '../policy/outage.ts'
 import { fallbackOf } from '../policy/reuse.ts'
 import { conditionsFor, confirms, describes, isConditional } from '../policy/validation.ts'
-import type { StaleReason, UnstoredReason } from '../reasons.ts'
-import type { CacheEntry } from '../store.ts'
-import { type Departure, type Draft, draftOf } from './draft.ts'
-import type { Flight } from './flight.ts'
+import type { StaleReason, UnstoredReason } from '../entry/reasons.ts'
+import type { CacheEntry } from '../entry/entry.ts'
+import { type SendTime, type PendingEntry, pendingEntryOf } from './pending-entry.ts'
+import type { SharedRequest } from '../collapse/shared-request.ts'
 import { invalidateThen, isSafe } from './invalidate.ts'
 import { renew } from './renew.ts'
 import { serve, serveGatewayTimeout } from './serve.ts'
 
 /** One trip to the origin for a request that the cache could not answer, and what the cache makes of the response. */
-export class Forward extends Relay implements Departure {
+export class Forward extends Relay implements SendTime {
   sentAt = 0
   sentAtTick = 0
   readonly #lookup: Lookup
   readonly #outcome: Outcome
-  readonly #flight: Flight | undefined
+  readonly #shared: SharedRequest | undefined
   /** The stored response that could not be used as it was, until the origin's answer has made it obsolete. */
   #stored: CacheEntry | undefined
   /** Whether the conditions in the request are the cache's own, so that a 304 is not for the caller. */
   #validating = false
   /** A head without a body that speaks of the stored response. It is acted on once its connection is free. */
   #verdict: ResponseHead | undefined
-  #draft: Draft | undefined
+  #pending: PendingEntry | undefined
   #status: number | undefined
   #counted: boolean
 
   /** The statistics count callers' requests, so they leave out one in the `background`. */
-  constructor(lookup: Lookup, receiver: Receiver, stored: CacheEntry | undefined, flight?: Flight, background = false) {
+  constructor(
+    lookup: Lookup,
+    receiver: Receiver,
+    stored: CacheEntry | undefined,
+    shared?: SharedRequest,
+    background = false,
+  ) {
     super(receiver)
     this.#lookup = lookup
     this.#stored = stored
-    this.#flight = flight
+    this.#shared = shared
     this.#counted = background
     this.#outcome = new Outcome('miss', lookup.storeFailed ? 'store-error' : lookup.unused, lookup.address.key)
   }
@@ -51,12 +57,12 @@ export class Forward extends Relay implements Departure {
   start(): void {
     const { request, isRetrieval, state, next } = this.#lookup
     const stored = this.#stored
-    let sent = this.#flight ? request.withoutSignal() : request
+    let sent = this.#shared ? request.withoutSignal() : request
     this.#validating =
       stored !== undefined && isRetrieval && hasValidator(stored.headers) && !isConditional(sent.headers)
     if (stored && this.#validating) sent = sent.with({ headers: conditionsFor(stored) })
     this.sentAt = Date.now()
-    this.sentAtTick = state.invalidations.clock
+    this.sentAtTick = state.timeline.clock
     request.call.cache = this.#outcome
     next(sent, this)
   }
@@ -71,16 +77,16 @@ export class Forward extends Relay implements Departure {
     }
     this.#status = head.status
     this.#count('misses')
-    const draft = draftOf(lookup, head, this, lookup.request.method)
-    if (typeof draft !== 'string') {
-      this.#draft = draft
-      this.#outcome.dated(draft.response.createdAt, draft.response.expiresAt)
-      if (draft.length === undefined) this.#limitWait()
+    const pending = pendingEntryOf(lookup, head, this, lookup.request.method)
+    if (typeof pending !== 'string') {
+      this.#pending = pending
+      this.#outcome.dated(pending.response.createdAt, pending.response.expiresAt)
+      if (pending.length === undefined) this.#limitWait()
       return this.passHead(withCacheStatus(head, `${forwardParameter(lookup.unused)}; stored`))
     }
     // A cached POST is a query. One whose response cannot be stored may have been a change after all.
-    if (isSafe(lookup.method)) this.#passUnstored(head, draft)
-    else this.#invalidateAndPass(head, draft)
+    if (isSafe(lookup.method)) this.#passUnstored(head, pending)
+    else this.#invalidateAndPass(head, pending)
   }
 
   #passUnstored(head: ResponseHead, reason: UnstoredReason): void {
@@ -94,15 +100,15 @@ export class Forward extends Relay implements Departure {
 
   protected override onData(chunk: Buffer): void {
     if (this.#verdict !== undefined) return
-    if (this.#draft?.append(chunk) === false) this.#giveUp('too-large')
+    if (this.#pending?.append(chunk) === false) this.#giveUp('too-large')
     this.passData(chunk)
   }
 
   protected override onEnd(trailers: HeaderMap): void {
     if (this.#verdict && this.#stored) return this.#obey(this.#verdict, this.#stored)
-    if (this.#draft === undefined) return this.passEnd(trailers)
+    if (this.#pending === undefined) return this.passEnd(trailers)
     // The end waits for the write, so that the caller's next request finds the entry.
-    const saved = andThen(this.#draft.finish(), (result) => this.#record(result))
+    const saved = andThen(this.#pending.finish(), (result) => this.#record(result))
     this.wait(saved, () => this.passEnd(trailers))
   }
 
@@ -110,7 +116,7 @@ export class Forward extends Relay implements Departure {
     const lookup = this.#lookup
     const stored = this.#stored
     if (this.#verdict && stored) return this.#obey(this.#verdict, stored)
-    if (this.#draft) this.#outcome.dated(undefined, null).reason = 'incomplete'
+    if (this.#pending) this.#outcome.dated(undefined, null).reason = 'incomplete'
     if (this.#status !== undefined || !isOutage(error)) return this.fail(error)
     const excuse = stored && fallbackOf(stored, lookup, true, Date.now())
     if (stored && excuse) return this.#serveStale(stored, excuse)
@@ -150,7 +156,7 @@ export class Forward extends Relay implements Departure {
   #serveStale(stored: CacheEntry, reason: StaleReason, status?: number): void {
     const lookup = this.#lookup
     this.#count('stale')
-    this.#flight?.land(status === undefined ? 'disconnected' : 'server-error')
+    this.#shared?.settle(status === undefined ? 'disconnected' : 'server-error')
     lookup.request.call.cache = new Outcome('stale', reason, undefined).about(stored)
     const answer = status === undefined ? '' : `; fwd-status=${status}`
     serve(lookup, this.leave(), stored, `${forwardParameter(lookup.unused)}${answer}; detail=${reason}`, Date.now())
@@ -161,34 +167,34 @@ export class Forward extends Relay implements Departure {
     const { state, address, storeFailed, expiry } = this.#lookup
     outcome.about(result)
     if (storeFailed) outcome.reason = 'store-error'
-    if (expiry !== 0 && isExpired(result, Date.now())) state.flights.unshareable.set(address.key, true)
-    else state.flights.unshareable.delete(address.key)
+    if (expiry !== 0 && isExpired(result, Date.now())) state.sharedRequests.unshareable.set(address.key, true)
+    else state.sharedRequests.unshareable.delete(address.key)
     const dropped = this.#stored?.key === result.key ? undefined : this.#dropStored()
-    this.#flight?.land(result)
+    this.#shared?.settle(result)
     return dropped
   }
 
   #giveUp(reason: UnstoredReason, outcome = this.#outcome): void {
     const status = this.#status ?? 0
-    this.#draft = undefined
+    this.#pending = undefined
     outcome.dated(undefined, null).reason = reason
     // An error, or an answer to the caller's own condition, says nothing against the stored response or the next one.
     const telling = (status < 400 && status !== 304) || status === 404 || status === 410
     const replaces = reason !== 'request-changed' && reason !== 'invalidated' && reason !== 'filter'
     if (telling && replaces) void this.#dropStored()
     const passing = status >= 500 || status === 429 || status === 304 || status === 206 || reason === 'invalidated'
-    if (passing || reason === 'read-only') this.#flight?.land()
+    if (passing || reason === 'read-only') this.#shared?.settle()
     else this.#stopSharing()
   }
 
   #limitWait(): void {
-    this.#flight?.limitWait(this.#lookup.settings.collapseTimeout, () => this.#stopSharing())
+    this.#shared?.limitWait(this.#lookup.settings.collapseTimeout, () => this.#stopSharing())
   }
 
   #stopSharing(): void {
     const { state, address } = this.#lookup
-    if (!state.flights.unshareable.has(address.key)) state.flights.unshareable.set(address.key, true)
-    this.#flight?.land()
+    if (!state.sharedRequests.unshareable.has(address.key)) state.sharedRequests.unshareable.set(address.key, true)
+    this.#shared?.settle()
   }
 
   /** The origin has something newer, so the old response must not be served again, not even after an error. */
@@ -196,7 +202,7 @@ export class Forward extends Relay implements Departure {
     const lookup = this.#lookup
     const stored = this.#stored
     this.#stored = undefined
-    if (stored !== undefined && !lookup.settings.readOnly) return lookup.state.shelf.delete(stored.key, lookup)
+    if (stored !== undefined && !lookup.settings.readOnly) return lookup.state.store.delete(stored.key, lookup)
   }
 
   #count(counter: 'misses' | 'revalidated' | 'stale'): void {

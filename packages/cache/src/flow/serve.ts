@@ -6,13 +6,13 @@ import {
   type Receiver,
   replay,
 } from '@undici-layers/core'
-import { copyHeaders } from '../cached-response.ts'
-import type { Lookup } from '../lookup.ts'
-import { cacheStatusOf, Outcome } from '../outcome.ts'
+import { copyHeaders } from '../entry/cached-response.ts'
+import type { Lookup } from './lookup.ts'
+import { cacheStatusOf, Outcome } from '../entry/outcome.ts'
 import { ageOf } from '../policy/freshness.ts'
 import { type ByteRange, rangeOf, sliceOfPart } from '../policy/range.ts'
 import { isConditional, isNotModified, meetsIfRange } from '../policy/validation.ts'
-import type { CacheEntry } from '../store.ts'
+import type { CacheEntry } from '../entry/entry.ts'
 
 type Headers = Record<string, string | string[]>
 

@@ -1,6 +1,6 @@
 import { type HeaderMap, headerOf, parseHttpDate } from '@undici-layers/core'
-import type { Settings } from '../settings.ts'
-import type { CacheEntry } from '../store.ts'
+import type { Settings } from '../options/settings.ts'
+import type { CacheEntry } from '../entry/entry.ts'
 import { type Directives, directivesOf, NO_DIRECTIVES, parseSeconds } from './directives.ts'
 import { membersOf } from './list.ts'
 

@@ -1,5 +1,5 @@
 import { type HeaderMap, headerOf } from '@undici-layers/core'
-import type { CacheEntry } from '../store.ts'
+import type { CacheEntry } from '../entry/entry.ts'
 
 const SINGLE_RANGE = /^bytes=(\d*)-(\d*)$/i
 const CONTENT_RANGE = /^bytes (\d{1,15})-(\d{1,15})\/(\d{1,15})$/i

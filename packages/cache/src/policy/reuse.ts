@@ -1,11 +1,11 @@
-import type { StaleReason } from '../reasons.ts'
-import type { CacheEntry } from '../store.ts'
+import type { StaleReason } from '../entry/reasons.ts'
+import type { CacheEntry } from '../entry/entry.ts'
 import { type Directives, NO_DIRECTIVES } from './directives.ts'
 import { ageOf, bindingDirectives, deadlineOf } from './freshness.ts'
-import type { Occasion } from './storability.ts'
+import type { RequestFacts } from './storability.ts'
 
 /** A request, with the directives that it carries. */
-export interface Demand extends Occasion {
+export interface ReuseFacts extends RequestFacts {
   readonly asked: Directives
 }
 
@@ -19,11 +19,11 @@ export type Reuse =
   | 'request-freshness'
 
 /** Whether a stored response can answer a request without the origin (RFC 9111 §4), and if not, why. */
-export function reuseOf(entry: CacheEntry, demand: Demand, now: number): Reuse {
-  const { asked, settings } = demand
+export function reuseOf(entry: CacheEntry, facts: ReuseFacts, now: number): Reuse {
+  const { asked, settings } = facts
   if (settings.refresh) return 'refresh'
   if (asked.noCache) return 'request-no-cache'
-  const staleness = stalenessOf(entry, demand, now)
+  const staleness = stalenessOf(entry, facts, now)
   if (staleness < 0 && asked === NO_DIRECTIVES) return 'fresh'
 
   const given = bindingDirectives(entry)
@@ -32,7 +32,7 @@ export function reuseOf(entry: CacheEntry, demand: Demand, now: number): Reuse {
   const endsTooSoon = asked.minFresh !== undefined && -staleness < asked.minFresh
   if (staleness < 0) return tooOld || endsTooSoon ? 'request-freshness' : 'fresh'
 
-  if (tooOld || endsTooSoon || forbidsStale(given, demand)) return 'expired'
+  if (tooOld || endsTooSoon || forbidsStale(given, facts)) return 'expired'
   if (asked.maxStale !== undefined) return staleness <= asked.maxStale ? 'max-stale' : 'expired'
   // §5.2.1.1: without max-stale, a request with max-age wants nothing stale.
   if (asked.maxAge !== undefined) return 'expired'
@@ -43,14 +43,14 @@ export function reuseOf(entry: CacheEntry, demand: Demand, now: number): Reuse {
 /** What, if anything, lets a stored response stand in for a failure (RFC 5861 §4, RFC 9111 §4.2.4). */
 export function fallbackOf(
   entry: CacheEntry,
-  demand: Demand,
+  facts: ReuseFacts,
   disconnected: boolean,
   now: number,
 ): StaleReason | undefined {
-  const { asked, settings } = demand
+  const { asked, settings } = facts
   const given = bindingDirectives(entry)
-  const staleness = stalenessOf(entry, demand, now)
-  if (staleness >= 0 && forbidsStale(given, demand)) return undefined
+  const staleness = stalenessOf(entry, facts, now)
+  if (staleness >= 0 && forbidsStale(given, facts)) return undefined
   const within = (window = 0): boolean => window > 0 && staleness < window
   if (within(settings.staleIfError) || within(asked.staleIfError)) return 'stale-if-error'
   // The server's leave does not outweigh a caller who insists on validation.
@@ -60,14 +60,14 @@ export function fallbackOf(
 }
 
 /** Milliseconds since an entry expired: negative while it is fresh. A request's own expiry can only shorten its life. */
-function stalenessOf(entry: CacheEntry, { expiry, settings }: Demand, now: number): number {
+function stalenessOf(entry: CacheEntry, { expiry, settings }: ReuseFacts, now: number): number {
   const staleness = now - (entry.expiresAt ?? Infinity)
   if (expiry === undefined || (expiry !== 0 && !settings.expiryIsPerRequest)) return staleness
   if (settings.cacheControl && entry.expiresBy === 'headers') return staleness
   return Math.max(staleness, now - (deadlineOf(expiry, Math.min(entry.createdAt, now)) ?? Infinity))
 }
 
-function forbidsStale(given: Directives, { settings }: Demand): boolean {
+function forbidsStale(given: Directives, { settings }: ReuseFacts): boolean {
   if (given.noCache || given.mustRevalidate) return true
   return settings.mode === 'shared' && (given.proxyRevalidate || given.sMaxAge !== undefined)
 }

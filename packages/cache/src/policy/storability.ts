@@ -1,14 +1,14 @@
 import { type HeaderMap, headerOf } from '@undici-layers/core'
-import type { UnstoredReason } from '../reasons.ts'
-import type { Settings } from '../settings.ts'
-import type { CacheEntry } from '../store.ts'
+import type { UnstoredReason } from '../entry/reasons.ts'
+import type { Settings } from '../options/settings.ts'
+import type { CacheEntry } from '../entry/entry.ts'
 import { type Directives, directivesOf } from './directives.ts'
 import { deadlineOf, explicitLifetime, hasValidator, heuristicLifetime, initialAgeOf, staleUseOf } from './freshness.ts'
 import { namesIn } from './list.ts'
 import { leaksSecret } from './stored-headers.ts'
 
 /** What the decision needs to know of the request. */
-export interface Occasion {
+export interface RequestFacts {
   readonly settings: Settings
   readonly method: string
   readonly request: { readonly headers: HeaderMap }
@@ -32,23 +32,23 @@ const FORBIDDEN_STATUSES = new Set([428, 429, 431, 511])
 
 /** Whether a response may be stored (RFC 9111 §3): its freshness if so, else the reason. */
 export function judge(
-  occasion: Occasion,
+  facts: RequestFacts,
   status: number,
   headers: HeaderMap,
   sentAt: number,
 ): Freshness | UnstoredReason {
-  const { settings } = occasion
+  const { settings } = facts
   const directives = directivesOf(headers)
   const shared = settings.mode === 'shared'
-  const expiry = settings.cacheControl && speaksOfCaching(headers, directives, shared) ? undefined : occasion.expiry
+  const expiry = settings.cacheControl && speaksOfCaching(headers, directives, shared) ? undefined : facts.expiry
   const refusal =
     (expiry === undefined ? refusalByHeaders(status, directives) : undefined) ??
     refusalByStatus(status, settings, expiry !== undefined) ??
-    (shared ? refusalToShare(occasion, directives, expiry !== undefined) : undefined)
+    (shared ? refusalToShare(facts, directives, expiry !== undefined) : undefined)
   if (refusal !== undefined) return refusal
 
   const now = Date.now()
-  const lifetime = expiry === undefined ? lifetimeOf(occasion, status, headers, directives, now) : 0
+  const lifetime = expiry === undefined ? lifetimeOf(facts, status, headers, directives, now) : 0
   if (lifetime === undefined) return 'no-freshness'
   const obstacle = obstacleIn(headers, settings)
   if (obstacle !== undefined) return obstacle
@@ -84,7 +84,7 @@ function refusalByStatus(status: number, { allowableCodes }: Settings, byProgram
 }
 
 function refusalToShare(
-  { request, settings }: Occasion,
+  { request, settings }: RequestFacts,
   given: Directives,
   byProgram: boolean,
 ): UnstoredReason | undefined {
@@ -95,7 +95,7 @@ function refusalToShare(
 
 /** Undefined when the headers give no ground for storing the response, or it could never be used. */
 function lifetimeOf(
-  { settings, method }: Occasion,
+  { settings, method }: RequestFacts,
   status: number,
   headers: HeaderMap,
   directives: Directives,

@@ -1,6 +1,6 @@
 import { type Call, type HeaderMap, headerLinesOf, headerOf, isSecretParameter, redactUrl } from '@undici-layers/core'
-import { copyHeaders } from '../cached-response.ts'
-import type { Settings } from '../settings.ts'
+import { copyHeaders } from '../entry/cached-response.ts'
+import type { Settings } from '../options/settings.ts'
 import { directivesOf } from './directives.ts'
 import { namesIn } from './list.ts'
 

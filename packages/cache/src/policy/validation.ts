@@ -1,5 +1,5 @@
 import { type HeaderChanges, type HeaderMap, headerOf, parseHttpDate } from '@undici-layers/core'
-import type { CacheEntry } from '../store.ts'
+import type { CacheEntry } from '../entry/entry.ts'
 import { hasValidator } from './freshness.ts'
 
 /** RFC 9110 §8.8.3. A backslash escapes nothing here, and some servers leave out the quotes. */

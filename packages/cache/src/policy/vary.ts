@@ -1,6 +1,6 @@
 import { type HeaderMap, headerOf } from '@undici-layers/core'
 import { digest } from '../key/digest.ts'
-import type { CacheEntry } from '../store.ts'
+import type { CacheEntry } from '../entry/entry.ts'
 import { membersOf, namesIn } from './list.ts'
 import { sliceOfPart } from './range.ts'
 

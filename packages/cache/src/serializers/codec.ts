@@ -1,5 +1,5 @@
 import { andThen, type Awaitable, Check, OptionError, refuse } from '@undici-layers/core'
-import type { CacheEntry } from '../store.ts'
+import type { CacheEntry } from '../entry/entry.ts'
 import { binaryFormat } from './binary.ts'
 import { bufferOf } from './bytes.ts'
 import { entryOf, recordOf } from './record.ts'

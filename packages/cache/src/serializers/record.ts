@@ -1,5 +1,5 @@
 import { isPlainObject } from '@undici-layers/core'
-import type { CacheEntry } from '../store.ts'
+import type { CacheEntry } from '../entry/entry.ts'
 
 export const FORMAT_VERSION = 1
 

@@ -3,7 +3,7 @@ import { resourceOf } from '../key/url.ts'
 const MAX_REMEMBERED = 1024
 
 /** The latest invalidations in this process, so that a response that was on its way during one is not stored after it. */
-export class Invalidations {
+export class Timeline {
   /** Counts invalidations. A request notes it when it leaves. */
   clock = 0
   /** Anything may have been invalidated up to this time. */

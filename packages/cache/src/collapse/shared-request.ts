@@ -1,26 +1,26 @@
 import type { Duplex } from 'node:stream'
 import type { HeaderMap, Receiver, ResponseHead, Source } from '@undici-layers/core'
-import type { CacheEntry } from '../store.ts'
+import type { CacheEntry } from '../entry/entry.ts'
 
-/** What a flight brought: an entry, word that the origin is failing, or nothing that another request may have. */
-export type Landing = CacheEntry | 'disconnected' | 'server-error' | undefined
+/** What a shared brought: an entry, word that the origin is failing, or nothing that another request may have. */
+export type SharedResult = CacheEntry | 'disconnected' | 'server-error' | undefined
 
-export type Waiter = (landing: Landing) => void
+export type Waiter = (result: SharedResult) => void
 
 /**
  * A request that others wait for. It stands between the response and the caller that sent it, the leader, so that
  * while anyone waits, the leader's abort does not stop the response and its slowness does not hold it back.
  * It lands before more than `maxEntryBytes` have arrived, which bounds what it keeps for a slow leader.
  */
-export class Flight implements Receiver, Source {
+export class SharedRequest implements Receiver, Source {
   source: Source | undefined
-  /** The leader. A flight in the background, and one whose leader has left, feeds nobody. */
+  /** The leader. A shared in the background, and one whose leader has left, feeds nobody. */
   receiver: Receiver
   paused = false
   readonly #waiters = new Set<Waiter>()
-  readonly #onLanding: () => void
+  readonly #onSettled: () => void
   readonly #background: boolean
-  #landed = false
+  #settled = false
   #leaderPaused: boolean
   #backlog: Buffer[] = []
   #taken = 0
@@ -30,11 +30,11 @@ export class Flight implements Receiver, Source {
   #patience: { ms: number; onTimeout: () => void } | undefined
   #timer: NodeJS.Timeout | undefined
 
-  constructor(leader: Receiver | undefined, onLanding: () => void) {
+  constructor(leader: Receiver | undefined, onSettled: () => void) {
     this.receiver = leader ?? NOBODY
     this.#background = leader === undefined
     this.#leaderPaused = this.receiver.paused
-    this.#onLanding = onLanding
+    this.#onSettled = onSettled
     if (leader) leader.source = this
     this.#steer()
   }
@@ -55,11 +55,11 @@ export class Flight implements Receiver, Source {
   }
 
   /** Lets the waiters go, and takes no more. */
-  land(landing?: Landing): void {
-    if (this.#landed) return
-    this.#landed = true
-    this.#onLanding()
-    this.#release(landing)
+  settle(result?: SharedResult): void {
+    if (this.#settled) return
+    this.#settled = true
+    this.#onSettled()
+    this.#release(result)
   }
 
   head(head: ResponseHead): void {
@@ -105,15 +105,15 @@ export class Flight implements Receiver, Source {
   #finish(ending: () => void): void {
     this.source = undefined
     this.#ending = ending
-    this.land()
+    this.settle()
     this.#flush()
   }
 
-  #release(landing: Landing): void {
+  #release(result: SharedResult): void {
     const waiters = [...this.#waiters]
     this.#waiters.clear()
     this.#steer()
-    for (const waiter of waiters) waiter(landing)
+    for (const waiter of waiters) waiter(result)
   }
 
   #flush(): void {
@@ -141,11 +141,11 @@ export class Flight implements Receiver, Source {
       this.#timer ??= setTimeout(this.#patience.onTimeout, this.#patience.ms)
     }
 
-    if (this.receiver === NOBODY && !awaited && (this.#landed || !this.#background)) {
+    if (this.receiver === NOBODY && !awaited && (this.#settled || !this.#background)) {
       const { source } = this
       this.source = undefined
       source?.abort(reason)
-      return this.land()
+      return this.settle()
     }
     const paused = this.#leaderPaused && !awaited
     if (paused === this.paused) return

@@ -1,6 +1,6 @@
 import { type CacheInfo, type HeaderMap, headerOf, type ResponseHead } from '@undici-layers/core'
 import type { CacheReason } from './reasons.ts'
-import type { CacheEntry } from './store.ts'
+import type { CacheEntry } from './entry.ts'
 
 /** What a cache has done in this process since it was made. The first five count requests, by `infoOf`'s status. */
 export interface CacheStats {

@@ -1,15 +1,15 @@
 import { andThen, type Awaitable, headerOf, type LayerRequest, type ResponseHead } from '@undici-layers/core'
-import { addressOf } from '../key/address.ts'
-import type { Lookup } from '../lookup.ts'
+import { addressOf } from '../policy/address.ts'
+import type { Lookup } from './lookup.ts'
 import { judge } from '../policy/storability.ts'
 import { headersToStore } from '../policy/stored-headers.ts'
 import { selectingNames, selectionOf, selects } from '../policy/vary.ts'
-import type { UnstoredReason } from '../reasons.ts'
-import type { UnkeyedEntry } from '../storage/catalogue.ts'
-import type { CacheEntry } from '../store.ts'
+import type { UnstoredReason } from '../entry/reasons.ts'
+import type { UnkeyedEntry } from '../storage/variant-index.ts'
+import type { CacheEntry } from '../entry/entry.ts'
 
 /** When a request left. */
-export interface Departure {
+export interface SendTime {
   readonly sentAt: number
   /** By the clock of the invalidations. */
   readonly sentAtTick: number
@@ -19,15 +19,15 @@ const FIRST_CAPACITY = 16 * 1024
 const NO_BYTES = Buffer.alloc(0)
 
 /** Starts an entry for a response, or says why there will be none. `method` is that of the request that got its body. */
-export function draftOf(
+export function pendingEntryOf(
   lookup: Lookup,
   head: ResponseHead,
-  departure: Departure,
+  sendTime: SendTime,
   method: string,
-): Draft | UnstoredReason {
+): PendingEntry | UnstoredReason {
   const { request, settings, address } = lookup
   const { status, statusText } = head
-  const freshness = judge(lookup, status, head.headers, departure.sentAt)
+  const freshness = judge(lookup, status, head.headers, sendTime.sentAt)
   if (typeof freshness === 'string') return freshness
   if (lookup.metNewerFormat) return 'newer-format'
   if (status === 206 && (method !== 'GET' || request.headers.range === undefined)) return 'status'
@@ -39,24 +39,24 @@ export function draftOf(
   const headers = headersToStore(head.headers, request.call, settings, freshness.createdAt)
   const vary = selectionOf(names, request.headers)
   const response = { method, url: address.url, vary, status, statusText, headers, body: NO_BYTES, ...freshness }
-  return new Draft(lookup, response, length >= 0 ? length : undefined, departure)
+  return new PendingEntry(lookup, response, length >= 0 ? length : undefined, sendTime)
 }
 
 /** A response that will be stored if its body arrives whole. */
-export class Draft {
+export class PendingEntry {
   readonly response: UnkeyedEntry
   /** The length of the body, if the response states it. */
   readonly length: number | undefined
   readonly #lookup: Lookup
-  readonly #departure: Departure
+  readonly #sendTime: SendTime
   #bytes: Buffer = NO_BYTES
   #size = 0
 
-  constructor(lookup: Lookup, response: UnkeyedEntry, length: number | undefined, departure: Departure) {
+  constructor(lookup: Lookup, response: UnkeyedEntry, length: number | undefined, sendTime: SendTime) {
     this.#lookup = lookup
     this.response = response
     this.length = length
-    this.#departure = departure
+    this.#sendTime = sendTime
   }
 
   /** Copies a chunk, since the caller may change it. False once the body is too large. */
@@ -82,16 +82,16 @@ export class Draft {
   /** Gives the entry even if the store failed to take it, for it can still answer those who wait. */
   commit(body: Uint8Array): Awaitable<CacheEntry | UnstoredReason> {
     const lookup = this.#lookup
-    const { catalogue, invalidations, shelf, stats } = lookup.state
-    const entry = catalogue.file({ ...this.response, body }, lookup)
+    const { variants, timeline, store, stats } = lookup.state
+    const entry = variants.withKey({ ...this.response, body }, lookup)
     return andThen(lookup.accepts(entry), (accepted): Awaitable<CacheEntry | UnstoredReason> => {
       if (!accepted) return 'filter'
-      const { sentAtTick } = this.#departure
-      if (invalidations.touched(entry.url, sentAtTick)) return 'invalidated'
-      return andThen(shelf.set(entry, lookup), (): Awaitable<CacheEntry | UnstoredReason> => {
+      const { sentAtTick } = this.#sendTime
+      if (timeline.touched(entry.url, sentAtTick)) return 'invalidated'
+      return andThen(store.set(entry, lookup), (): Awaitable<CacheEntry | UnstoredReason> => {
         // An invalidation may have overtaken a slow write, and found nothing to remove.
-        if (invalidations.touched(entry.url, sentAtTick))
-          return andThen(shelf.delete(entry.key, lookup), () => 'invalidated' as const)
+        if (timeline.touched(entry.url, sentAtTick))
+          return andThen(store.delete(entry.key, lookup), () => 'invalidated' as const)
         if (!lookup.storeFailed) stats.stored++
         return entry
       })

@@ -1,6 +1,7 @@
 import { check, headerOf } from '@undici-layers/core'
 import { LRUCache } from 'lru-cache'
-import type { CacheEntry, CacheStore, StoreDetails } from '../store.ts'
+import type { CacheEntry } from '../entry/entry.ts'
+import type { CacheStore, StoreDetails } from './store.ts'
 
 export interface MemoryStoreOptions {
   /** The most that keys, headers and bodies may add up to. @default 64 MiB */

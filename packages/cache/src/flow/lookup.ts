@@ -1,16 +1,16 @@
 import { type Awaitable, headerOf, invoke, type LayerRequest, type Send } from '@undici-layers/core'
-import { toCachedResponse } from './cached-response.ts'
-import { type Address, addressOf } from './key/address.ts'
-import { type Directives, requestDirectivesOf } from './policy/directives.ts'
-import type { Demand } from './policy/reuse.ts'
-import type { UnusedReason } from './reasons.ts'
-import type { Settings } from './settings.ts'
+import { toCachedResponse } from '../entry/cached-response.ts'
+import { type Address, addressOf } from '../policy/address.ts'
+import { type Directives, requestDirectivesOf } from '../policy/directives.ts'
+import type { ReuseFacts } from '../policy/reuse.ts'
+import type { UnusedReason } from '../entry/reasons.ts'
+import type { Settings } from '../options/settings.ts'
 import type { CacheState } from './state.ts'
-import type { StoreUser } from './storage/guarded-shelf.ts'
-import type { CacheEntry } from './store.ts'
+import type { StoreUser } from '../storage/guarded-store.ts'
+import type { CacheEntry } from '../entry/entry.ts'
 
 /** One request that the cache may answer, with all that it has worked out about it. */
-export class Lookup implements Demand, StoreUser {
+export class Lookup implements ReuseFacts, StoreUser {
   readonly state: CacheState
   readonly request: LayerRequest
   readonly next: Send
@@ -28,7 +28,7 @@ export class Lookup implements Demand, StoreUser {
   waits = 0
 
   /** The body of the request, if it has one, must be bytes. */
-  constructor(state: CacheState, request: LayerRequest, next: Send, settings: Settings, expiry: Demand['expiry']) {
+  constructor(state: CacheState, request: LayerRequest, next: Send, settings: Settings, expiry: ReuseFacts['expiry']) {
     this.state = state
     this.request = request
     this.next = next

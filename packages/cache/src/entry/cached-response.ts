@@ -1,5 +1,5 @@
 import type { HeaderMap } from '@undici-layers/core'
-import type { CacheEntry } from './store.ts'
+import type { CacheEntry } from './entry.ts'
 
 /** A stored response, as `filter` and `entries()` show it. It is a copy: changing it changes nothing. */
 export interface CachedResponse {

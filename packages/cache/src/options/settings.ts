@@ -1,7 +1,7 @@
 import { Check, check, isPlainObject, MAX_REPLAY_BYTES, mergeOptions, OptionError, refuse } from '@undici-layers/core'
 import type { CacheOptions } from './options.ts'
-import { compileGlob, type UrlPattern } from './policy/url-pattern.ts'
-import type { CacheStore } from './store.ts'
+import { compileGlob, type UrlPattern } from './url-pattern.ts'
+import type { CacheStore } from '../store/store.ts'
 
 /** Milliseconds from arrival, a moment, or `false` for "do not cache". */
 export type Expiry = number | Date | false

@@ -1,9 +1,9 @@
 import type { Awaitable, Duration } from '@undici-layers/core'
-import type { CachedResponse } from './cached-response.ts'
-import type { CacheStoreError, StoreOperation } from './errors.ts'
-import type { CacheKeyRequest } from './key/request-key.ts'
-import type { Serializer } from './serializers/index.ts'
-import type { CacheStore } from './store.ts'
+import type { CachedResponse } from '../entry/cached-response.ts'
+import type { CacheStoreError, StoreOperation } from '../store/errors.ts'
+import type { CacheKeyRequest } from '../key/request-key.ts'
+import type { Serializer } from '../serializers/index.ts'
+import type { CacheStore } from '../store/store.ts'
 
 /** How long a response is fresh: a duration, until a Date, `Infinity`, `0` (always revalidate) or `false` (do not cache). */
 export type CacheExpiry = Duration | Date | false

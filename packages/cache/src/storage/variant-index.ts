@@ -1,14 +1,22 @@
 import { andThen, type Awaitable, type HeaderMap } from '@undici-layers/core'
 import { LRUCache } from 'lru-cache'
 import { digest } from '../key/digest.ts'
-import type { Lookup } from '../lookup.ts'
+import type { UnusedReason } from '../entry/reasons.ts'
+import type { Address } from '../policy/address.ts'
 import { bindingDirectives } from '../policy/freshness.ts'
 import { isForEveryone } from '../policy/storability.ts'
 import { type Selection, selectionOf, selects } from '../policy/vary.ts'
-import type { CacheEntry } from '../store.ts'
-import type { GuardedShelf } from './guarded-shelf.ts'
+import type { CacheEntry } from '../entry/entry.ts'
+import type { GuardedStore, StoreUser } from './guarded-store.ts'
 
 export type UnkeyedEntry = Omit<CacheEntry, 'key'>
+
+/** A request whose entry is looked for. The search notes here what it finds instead of one. */
+export interface Search extends StoreUser {
+  readonly address: Address
+  unused: UnusedReason | undefined
+  metNewerFormat: boolean
+}
 
 const MAX_REMEMBERED_KEYS = 4096
 
@@ -16,28 +24,28 @@ const MAX_REMEMBERED_KEYS = 4096
  * Knows under which key each response lies. The first variant of a URL takes the request's own key, and tells by its
  * `vary` how the keys of the others are made. The answer to a HEAD and a partial response have keys of their own.
  */
-export class Catalogue {
-  readonly #shelf: GuardedShelf
+export class VariantIndex {
+  readonly #store: GuardedStore
   /** What chose the first variant under each key, so that one read finds any other. */
   readonly #firstVariants = new LRUCache<string, Selection>({ max: MAX_REMEMBERED_KEYS })
 
-  constructor(shelf: GuardedShelf) {
-    this.#shelf = shelf
+  constructor(store: GuardedStore) {
+    this.#store = store
   }
 
   /** The stored response that a request selects, fresh or not. */
-  find(lookup: Lookup): Awaitable<CacheEntry | undefined> {
-    const { key, commonKey } = lookup.address
-    const own = this.#findAnyKind(key, lookup)
+  find(search: Search): Awaitable<CacheEntry | undefined> {
+    const { key, commonKey } = search.address
+    const own = this.#findAnyKind(key, search)
     if (commonKey === undefined) return own
     return andThen(
       own,
-      (entry) => entry ?? andThen(this.#findAnyKind(commonKey, lookup), (common) => forAll(common, lookup)),
+      (entry) => entry ?? andThen(this.#findAnyKind(commonKey, search), (common) => forAll(common, search)),
     )
   }
 
   /** Gives a new response its key. */
-  file(response: UnkeyedEntry, { address, request }: Lookup): CacheEntry {
+  withKey(response: UnkeyedEntry, { address, request }: Search): CacheEntry {
     const { method, status, headers, vary } = response
     const common = !('set-cookie' in headers) && isForEveryone(bindingDirectives(response), request.headers)
     const key = (common ? (address.commonKey ?? address.key) : address.key) + kindOf(method, status === 206)
@@ -51,34 +59,34 @@ export class Catalogue {
   }
 
   /** One name for the requests that, as far as is known, one response will answer. */
-  groupOf({ address, request }: Lookup): string {
+  groupOf({ address, request }: Search): string {
     const key = address.key + kindOf(request.method, false)
     const first = this.#firstVariants.size === 0 ? undefined : this.#firstVariants.get(key)
     return first === undefined ? key : variantKey(key, first, request.headers)
   }
 
-  #findAnyKind(key: string, lookup: Lookup): Awaitable<CacheEntry | undefined> {
-    const { method, headers } = lookup.request
-    const whole = this.#findVariant(key, lookup)
+  #findAnyKind(key: string, search: Search): Awaitable<CacheEntry | undefined> {
+    const { method, headers } = search.request
+    const whole = this.#findVariant(key, search)
     const kind = kindOf(method, headers.range !== undefined)
-    return kind === '' ? whole : andThen(whole, (entry) => entry ?? this.#findVariant(key + kind, lookup))
+    return kind === '' ? whole : andThen(whole, (entry) => entry ?? this.#findVariant(key + kind, search))
   }
 
-  #findVariant(key: string, lookup: Lookup): Awaitable<CacheEntry | undefined> {
+  #findVariant(key: string, search: Search): Awaitable<CacheEntry | undefined> {
     const first = this.#firstVariants.size === 0 ? undefined : this.#firstVariants.get(key)
-    if (first === undefined || selects(lookup.request.headers, first)) return this.#findFromFirst(key, lookup)
-    const tried = variantKey(key, first, lookup.request.headers)
-    return andThen(this.#shelf.get(tried, lookup), (entry) => entry ?? this.#findFromFirst(key, lookup, tried))
+    if (first === undefined || selects(search.request.headers, first)) return this.#findFromFirst(key, search)
+    const tried = variantKey(key, first, search.request.headers)
+    return andThen(this.#store.get(tried, search), (entry) => entry ?? this.#findFromFirst(key, search, tried))
   }
 
-  #findFromFirst(key: string, lookup: Lookup, tried?: string): Awaitable<CacheEntry | undefined> {
-    return andThen(this.#shelf.get(key, lookup), (first) => {
+  #findFromFirst(key: string, search: Search, tried?: string): Awaitable<CacheEntry | undefined> {
+    return andThen(this.#store.get(key, search), (first) => {
       this.#remember(key, first?.vary)
-      const { headers } = lookup.request
+      const { headers } = search.request
       if (first === undefined || selects(headers, first.vary, first)) return first
-      lookup.unused = 'vary-mismatch'
+      search.unused = 'vary-mismatch'
       const other = variantKey(key, first.vary, headers)
-      return other === tried ? undefined : this.#shelf.get(other, lookup)
+      return other === tried ? undefined : this.#store.get(other, search)
     })
   }
 
@@ -98,6 +106,6 @@ function variantKey(key: string, first: Selection, request: HeaderMap): string {
 }
 
 /** What a stranger was sent answers a request with credentials only if it says that it is for everyone. */
-function forAll(entry: CacheEntry | undefined, { request }: Lookup): CacheEntry | undefined {
+function forAll(entry: CacheEntry | undefined, { request }: Search): CacheEntry | undefined {
   return entry && isForEveryone(bindingDirectives(entry), request.headers) ? entry : undefined
 }

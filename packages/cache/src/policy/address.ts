@@ -1,8 +1,8 @@
 import { headerOf, invoke, type LayerRequest, OptionError, redactUrl } from '@undici-layers/core'
-import type { Settings } from '../settings.ts'
-import { digest } from './digest.ts'
-import { type CacheKeyRequest, keyAt } from './request-key.ts'
-import { normaliseUrl, secretsIn } from './url.ts'
+import type { Settings } from '../options/settings.ts'
+import { digest } from '../key/digest.ts'
+import { type CacheKeyRequest, keyAt } from '../key/request-key.ts'
+import { normaliseUrl, secretsIn } from '../key/url.ts'
 
 /** Anything shorter turns up in a key by chance. */
 const MIN_CREDENTIAL_LENGTH = 4

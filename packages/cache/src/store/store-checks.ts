@@ -2,7 +2,7 @@ import { homedir } from 'node:os'
 import { isAbsolute, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { type Check, check } from '@undici-layers/core'
-import { checkSerializer } from './serializers/codec.ts'
+import { checkSerializer } from '../serializers/codec.ts'
 
 const place = check.where<string | URL>('a path or a file: URL', (value) =>
   value instanceof URL

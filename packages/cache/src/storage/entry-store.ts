@@ -2,11 +2,12 @@ import { andThen, type Awaitable, isThenable, OptionError } from '@undici-layers
 import { sha256 } from '../key/digest.ts'
 import { resourceOf } from '../key/url.ts'
 import { type Codec, codecOf } from '../serializers/codec.ts'
-import type { CacheEntry, CacheStore } from '../store.ts'
-import { MemoryStore } from './memory-store.ts'
+import type { CacheEntry } from '../entry/entry.ts'
+import type { CacheStore } from '../store/store.ts'
+import { MemoryStore } from '../store/memory-store.ts'
 
 /** A store, seen as entries under their own keys. */
-export interface Shelf {
+export interface EntryStore {
   /** `newer-format` stands for an entry that a later release wrote. */
   get(key: string): Awaitable<CacheEntry | 'newer-format' | undefined>
   set(entry: CacheEntry, keepUntil: number): Awaitable<void>
@@ -19,16 +20,16 @@ export interface Shelf {
 /** Tells a value that cannot be read from a store that cannot be reached. */
 export class UnreadableEntry extends Error {}
 
-export function shelfOf(store: CacheStore, serializer: unknown): Shelf {
+export function entryStoreOf(store: CacheStore, serializer: unknown): EntryStore {
   if (serializer !== undefined && store.serializer !== undefined) {
     throw new OptionError('cache.serializer was given to both cache() and its store. Give it to one of them.')
   }
   const chosen = serializer ?? store.serializer
-  if (chosen === undefined && store instanceof MemoryStore) return liveShelf(store as MemoryStore<CacheEntry>)
-  return new EncodedShelf(store, codecOf(chosen, 'cache.serializer'))
+  if (chosen === undefined && store instanceof MemoryStore) return liveEntryStore(store as MemoryStore<CacheEntry>)
+  return new EncodedEntryStore(store, codecOf(chosen, 'cache.serializer'))
 }
 
-function liveShelf(store: MemoryStore<CacheEntry>): Shelf {
+function liveEntryStore(store: MemoryStore<CacheEntry>): EntryStore {
   return {
     get: (key) => store.get(key),
     set: (entry, keepUntil) => store.set(entry.key, entry, { resource: resourceOf(entry.url), keepUntil }),
@@ -39,7 +40,7 @@ function liveShelf(store: MemoryStore<CacheEntry>): Shelf {
   }
 }
 
-class EncodedShelf implements Shelf {
+class EncodedEntryStore implements EntryStore {
   readonly #store: CacheStore
   readonly #codec: Codec
 

@@ -1,10 +1,10 @@
 import { andThen, type Awaitable, isThenable, type LayerRequest, notify } from '@undici-layers/core'
-import { CacheStoreError, type StoreFault, type StoreOperation } from '../errors.ts'
-import type { CacheStats } from '../outcome.ts'
+import { CacheStoreError, type StoreFault, type StoreOperation } from '../store/errors.ts'
+import type { CacheStats } from '../entry/outcome.ts'
 import { keepUntilOf } from '../policy/freshness.ts'
-import type { Settings } from '../settings.ts'
-import type { CacheEntry } from '../store.ts'
-import { type Shelf, UnreadableEntry } from './shelf.ts'
+import type { Settings } from '../options/settings.ts'
+import type { CacheEntry } from '../entry/entry.ts'
+import { type EntryStore, UnreadableEntry } from './entry-store.ts'
 
 /** The request on whose behalf the store is used. */
 export interface StoreUser {
@@ -14,21 +14,21 @@ export interface StoreUser {
   storeFailed: boolean
 }
 
-/** A shelf that never throws and never keeps a request waiting past `storeTimeout`. A failure gives undefined. */
-export class GuardedShelf {
-  readonly #shelf: Shelf
+/** A store that never throws and never keeps a request waiting past `storeTimeout`. A failure gives undefined. */
+export class GuardedStore {
+  readonly #entryStore: EntryStore
   readonly #stats: CacheStats
   readonly #warned = new Set<string>()
 
-  constructor(shelf: Shelf, stats: CacheStats) {
-    this.#shelf = shelf
+  constructor(entryStore: EntryStore, stats: CacheStats) {
+    this.#entryStore = entryStore
     this.#stats = stats
   }
 
   get(key: string, user: StoreUser & { metNewerFormat: boolean }): Awaitable<CacheEntry | undefined> {
     if (user.storeFailed) return undefined
     return andThen(
-      this.#guard('get', user, () => this.#shelf.get(key)),
+      this.#guard('get', user, () => this.#entryStore.get(key)),
       (found) => {
         if (found !== 'newer-format') return found
         user.metNewerFormat = true
@@ -38,15 +38,15 @@ export class GuardedShelf {
   }
 
   set(entry: CacheEntry, user: StoreUser): Awaitable<void> {
-    return this.#guard('set', user, () => this.#shelf.set(entry, keepUntilOf(entry, user.settings)))
+    return this.#guard('set', user, () => this.#entryStore.set(entry, keepUntilOf(entry, user.settings)))
   }
 
   delete(key: string, user: StoreUser): Awaitable<void> {
-    return this.#guard('delete', user, () => this.#shelf.delete(key))
+    return this.#guard('delete', user, () => this.#entryStore.delete(key))
   }
 
   invalidate(resource: string, user: StoreUser): Awaitable<void> {
-    return this.#guard('invalidate', user, () => this.#shelf.invalidate(resource))
+    return this.#guard('invalidate', user, () => this.#entryStore.invalidate(resource))
   }
 
   #guard<Value>(
