@@ -47,8 +47,8 @@ function applies(request: LayerRequest, { scheme, origins }: Settings): boolean 
   return mayGetCredentials(request, origins, 'auth')
 }
 
-function signed(request: LayerRequest, { headers }: Credentials): LayerRequest {
-  return headers ? request.with({ headers }) : request
+function signed(request: LayerRequest, { headers, identity }: Credentials): LayerRequest {
+  return headers || identity ? request.with({ headers, identity }) : request
 }
 
 /** Sends one hop until it is not a 401, or the scheme has no more to offer. */

@@ -7,6 +7,7 @@ import {
   isPlainObject,
   type LayerRequest,
   OptionError,
+  type RequestIdentity,
   type ResponseHead,
 } from '@undici-layers/core'
 
@@ -23,6 +24,8 @@ export type AuthFunction = (request: LayerRequest) => Awaitable<HeaderChanges | 
 /** @internal What one send of a request carries. */
 export interface Credentials {
   readonly headers?: HeaderChanges | undefined
+  /** Who is asking, for a scheme whose headers change from one request to the next. */
+  readonly identity?: RequestIdentity | undefined
   /** Decides at once whether a 401 is worth another send, and gives the credentials for that. */
   readonly answer?: ((rejection: ResponseHead) => Awaitable<Credentials> | undefined) | undefined
 }

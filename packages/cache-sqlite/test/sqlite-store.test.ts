@@ -159,6 +159,20 @@ test('under a write lock it serves hits, answers misses, and writes once the loc
   await vi.waitFor(async () => expect(await layer.size()).toBe(2), 15_000)
 })
 
+test('an entry whose invalidation met a lock is not served, and is removed once the lock is gone', async () => {
+  const { origin } = await freshOrigin()
+  const path = newPath()
+  const { send, errors, layer } = cacheOver(open({ path, lockTimeout: 5 }))
+  await send(origin)
+  const other = connect(path)
+  other.exec('BEGIN IMMEDIATE')
+  await send(origin, { method: 'PUT' })
+  expect(errors).toMatchObject([{ operation: 'invalidate' }])
+  expect([(await send(origin)).status, await layer.size()]).toEqual(['miss', 1])
+  other.exec('COMMIT')
+  await vi.waitFor(async () => expect(await layer.size()).toBe(0), 15_000)
+})
+
 test('writes that wait for a lock keep their order, and close waits for them', async () => {
   const path = newPath()
   const store = open({ path, lockTimeout: '1h' })

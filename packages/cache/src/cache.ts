@@ -4,6 +4,7 @@ import { admit } from './flow/admit.ts'
 import type { CacheOptions } from './options/options.ts'
 import { mergeOverride, parseSettings } from './options/settings.ts'
 import { createState } from './flow/state.ts'
+import { pendingRemovalsOf } from './storage/pending-removals.ts'
 import { memoryStore } from './store/memory-store.ts'
 import { entryStoreOf } from './storage/entry-store.ts'
 
@@ -22,7 +23,7 @@ export function cache(options: CacheOptions = {}): CacheLayer {
   const settings = parseSettings(options)
   const store = settings.store ?? memoryStore()
   const entryStore = entryStoreOf(store, settings.serializer)
-  const state = createState(entryStore)
+  const state = createState(entryStore, pendingRemovalsOf(store))
   const layer = defineLayer({
     name: 'cache',
     options,

@@ -3,12 +3,12 @@ import { type CachedResponse, toCachedResponse } from './entry/cached-response.t
 import { defaultCacheKey } from './key/request-key.ts'
 import { normaliseUrl } from './key/url.ts'
 import type { CacheStats } from './entry/outcome.ts'
-import { deadlineOf, isExpired, keepUntilOf } from './policy/freshness.ts'
+import { deadlineOf, keepUntilOf } from './policy/freshness.ts'
 import { compileGlob } from './options/url-pattern.ts'
 import { lifetimeCheck, patternCheck, type Settings, storeCheck } from './options/settings.ts'
 import type { CacheState } from './flow/state.ts'
-import { type EntryStore, entryStoreOf, UnreadableEntry } from './storage/entry-store.ts'
-import type { CacheEntry } from './entry/entry.ts'
+import { type EntryStore, entryStoreOf, readIfWhole } from './storage/entry-store.ts'
+import { type CacheEntry, isExpired } from './entry/entry.ts'
 import type { CacheStore } from './store/store.ts'
 
 /**
@@ -35,7 +35,7 @@ export interface CacheControls {
   /** Copies every entry to another store, under that store's serializer or else that of `cache()`, and says how many. */
   copyTo(store: CacheStore): Promise<number>
   stats(): CacheStats
-  /** Stops the refreshes in the background and closes the store. */
+  /** Stops the refreshes in the background, tries once more any removal that the store failed, and closes the store. */
   close(): Promise<void>
 }
 
@@ -56,6 +56,10 @@ export function controlsOf(
     for await (const entry of entryStore.entries()) if (test(entry)) yield entry
   }
 
+  async function* servable(): AsyncGenerator<CacheEntry> {
+    for await (const entry of entryStore.entries()) if (!state.removals.forbid(entry)) yield entry
+  }
+
   async function forEach(entries: AsyncIterable<CacheEntry>, act: (entry: CacheEntry) => unknown): Promise<number> {
     let count = 0
     for await (const entry of entries) {
@@ -69,7 +73,8 @@ export function controlsOf(
     async has(selector) {
       const test = testOf('has', selector)
       // Most questions are about a key, or the URL of a plain GET, and one read answers those.
-      const likely = await peek(entryStore, likelyKeyOf(selector, settings))
+      const key = likelyKeyOf(selector, settings)
+      const likely = key === undefined ? undefined : await readIfWhole(entryStore, key)
       if (likely && test(likely)) return true
       for await (const entry of entryStore.entries()) if (test(entry)) return true
       return false
@@ -89,7 +94,7 @@ export function controlsOf(
       return forEach(select('delete', selector), ({ key }) => entryStore.delete(key))
     },
     async clear() {
-      state.timeline.recordAll()
+      state.timeline.invalidateAll()
       await store.clear()
     },
     async resetExpiration(expireAfter, selector) {
@@ -103,11 +108,12 @@ export function controlsOf(
       storeCheck.parse(other, 'cache.copyTo()')
       // The serializer of a cache holds for whichever store it writes to; that of a store is the store's own.
       const target = entryStoreOf(other, other.serializer ? undefined : settings.serializer)
-      return forEach(select('copyTo', undefined), (entry) => target.set(entry, keepUntilOf(entry, settings)))
+      return forEach(servable(), (entry) => target.set(entry, keepUntilOf(entry, settings)))
     },
     stats: () => ({ ...state.stats }),
     async close() {
       state.sharedRequests.settleAll()
+      await state.removals.close(settings.storeTimeout)
       await store.close?.()
     },
   }
@@ -117,16 +123,6 @@ function likelyKeyOf(selector: CacheSelector, { ignoredParameters }: Settings): 
   if (typeof selector !== 'string' && !(selector instanceof URL)) return undefined
   const text = String(selector)
   return URL.canParse(text) ? defaultCacheKey({ method: 'GET', url: text, ignoredParameters }) : text
-}
-
-async function peek(entryStore: EntryStore, key: string | undefined): Promise<CacheEntry | undefined> {
-  try {
-    const found = key === undefined ? undefined : await entryStore.get(key)
-    return found === 'newer-format' ? undefined : found
-  } catch (error) {
-    if (error instanceof UnreadableEntry) return undefined
-    throw error
-  }
 }
 
 function selectorCheckFor({ ignoredParameters }: Settings) {

@@ -2,7 +2,7 @@ import { type Dispatcher, request } from 'undici'
 import { onTestFinished, vi } from 'vitest'
 import { agentWith, serve } from '../../../test/support/servers.ts'
 import { infoOf } from '../../core/src/index.ts'
-import { cache, type CacheOptions } from '../src/index.ts'
+import { cache, type CacheOptions, memoryStore } from '../src/index.ts'
 
 export const FRESH = { 'cache-control': 'max-age=60' }
 
@@ -76,4 +76,18 @@ export async function dump(layer) {
   const entries: unknown[] = []
   for await (const entry of layer.entries()) entries.push({ ...entry, body: String(entry.body) })
   return JSON.stringify(entries)
+}
+
+const METHODS = ['get', 'set', 'delete', 'invalidate', 'entries', 'clear']
+
+/** A store of bytes in memory, each call of which goes through `around`. */
+export function storeWith(
+  around: (call: () => unknown, method: string, args: unknown[]) => unknown,
+  inner = memoryStore(),
+) {
+  const methods = METHODS.map((name) => [
+    name,
+    (...args) => (name === 'entries' ? inner.entries() : around(() => inner[name](...args), name, args)),
+  ])
+  return Object.fromEntries(methods)
 }

@@ -2,18 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { describe, expect, test } from 'vitest'
 import { collectWarnings } from '../../../test/support/servers.ts'
 import { cache, CacheStoreError, jsonFormat, memoryStore } from '../src/index.ts'
-import { asking, dump, FRESH, gate, scene } from './scene.ts'
-
-const METHODS = ['get', 'set', 'delete', 'invalidate', 'entries', 'clear']
-
-/** A store of bytes in memory, each call of which goes through `around`. */
-function storeWith(around: (call: () => unknown, method: string, args: unknown[]) => unknown, inner = memoryStore()) {
-  const methods = METHODS.map((name) => [
-    name,
-    (...args) => (name === 'entries' ? inner.entries() : around(() => inner[name](...args), name, args)),
-  ])
-  return Object.fromEntries(methods)
-}
+import { asking, dump, FRESH, gate, scene, storeWith } from './scene.ts'
 
 describe('a store', () => {
   test('that is slow to write and to invalidate is up to date when the caller has its response', async () => {

@@ -29,6 +29,8 @@ export function digest(user: string, password: string): AuthScheme {
   checkUser.parse(user, "digest's user")
   checkPassword.parse(password, "digest's password")
   const sessions = new Sessions()
+  // The password is part of it, or a wrong one would be served what the right one fetched.
+  const identity = { name: JSON.stringify(['digest', user, password]), headers: ['authorization'] }
 
   function credentialsFor(request: LayerRequest, maxBodyBytes: number): Awaitable<Credentials> {
     const { call, origin, method, path: uri } = request
@@ -57,12 +59,12 @@ export function digest(user: string, password: string): AuthScheme {
       return andThen(offer.qop === 'auth-int' ? bodyOf(request, maxBodyBytes) : undefined, (body) => {
         sent = { session, count: ++session.count }
         const proof = { user, password, method, uri, cnonce, count: sent.count, body }
-        return { headers: { authorization: authorizationOf(offer, proof) }, answer }
+        return { headers: { authorization: authorizationOf(offer, proof) }, identity, answer }
       })
     }
 
     const known = sessions.get(origin)
-    return known ? prove(known) : { answer }
+    return known ? prove(known) : { identity, answer }
   }
 
   return { type: 'digest', credentialsFor }

@@ -1,57 +1,98 @@
 import type { Duplex } from 'node:stream'
-import type { HeaderMap, Receiver, ResponseHead, Source } from '@undici-layers/core'
+import {
+  ChunkQueue,
+  type HeaderMap,
+  isOutage,
+  type Receiver,
+  type ResponseHead,
+  type Source,
+} from '@undici-layers/core'
 import type { CacheEntry } from '../entry/entry.ts'
+import { silenceLimit } from '../policy/patience.ts'
 
-/** What a shared brought: an entry, word that the origin is failing, or nothing that another request may have. */
-export type SharedResult = CacheEntry | 'disconnected' | 'server-error' | undefined
+/** An entry, word that the origin is failing or that the URL has changed, or nothing that another request may have. */
+export type SharedResult = CacheEntry | 'disconnected' | 'server-error' | 'outdated' | undefined
 
-export type Waiter = (result: SharedResult) => void
+/** A caller that waits for the response to another's request. */
+export interface Waiter {
+  /** Waits for this request too, and takes the result of whichever settles first. */
+  join(shared: SharedRequest): void
+  /** Sends a request in the background for all who wait. */
+  sendBackup(): void
+  onSettled(result: SharedResult): void
+}
+
+/** Who sent it: a caller, the cache to refresh a stale entry, or the cache because an earlier request seems stuck. */
+export type Sender = Receiver | 'refresh' | 'backup'
 
 /**
- * A request that others wait for. It stands between the response and the caller that sent it, the leader, so that
- * while anyone waits, the leader's abort does not stop the response and its slowness does not hold it back.
- * It lands before more than `maxEntryBytes` have arrived, which bounds what it keeps for a slow leader.
+ * A request that others wait for. It stands between the response and the caller that sent it, so that while anyone
+ * waits, that caller's abort does not stop the response and its slowness does not hold it back.
+ * It settles before more than `maxEntryBytes` have arrived, which bounds what is queued for a slow caller.
  */
 export class SharedRequest implements Receiver, Source {
   source: Source | undefined
-  /** The leader. A shared in the background, and one whose leader has left, feeds nobody. */
+  /** The queue in front of the caller that sent it, while there is such a caller. */
   receiver: Receiver
-  paused = false
+  paused: boolean
+  /** Set once it has fallen silent or a caller has given up on it. It may be stuck, so no new caller waits for it. */
+  suspect = false
+  /** How many requests in a row seemed stuck before this one. */
+  readonly round: number
   readonly #waiters = new Set<Waiter>()
+  readonly #collapseTimeout: number
   readonly #onSettled: () => void
-  readonly #background: boolean
+  readonly #isRefresh: boolean
   #settled = false
-  #leaderPaused: boolean
-  #backlog: Buffer[] = []
-  #taken = 0
-  #ending: (() => void) | undefined
-  #flushing = false
-  /** How long to wait for the body, once it has turned out to have no known end. */
-  #patience: { ms: number; onTimeout: () => void } | undefined
+  #hasSuccessor = false
+  #hasHead = false
+  #onEndless: (() => void) | undefined
   #timer: NodeJS.Timeout | undefined
 
-  constructor(leader: Receiver | undefined, onSettled: () => void) {
-    this.receiver = leader ?? NOBODY
-    this.#background = leader === undefined
-    this.#leaderPaused = this.receiver.paused
+  constructor(sender: Sender, round: number, collapseTimeout: number, onSettled: () => void) {
+    this.receiver = typeof sender === 'string' ? NOBODY : new ChunkQueue(sender)
+    if (this.receiver !== NOBODY) this.receiver.source = this
+    this.paused = this.receiver.paused
+    this.round = round
+    this.#isRefresh = sender === 'refresh'
+    this.#collapseTimeout = collapseTimeout
     this.#onSettled = onSettled
-    if (leader) leader.source = this
+    this.#restartTimer()
+  }
+
+  add(waiter: Waiter): void {
+    if (this.#waiters.add(waiter).size === 1) this.#restartTimer()
     this.#steer()
   }
 
-  join(waiter: Waiter): void {
-    this.#waiters.add(waiter)
+  remove(waiter: Waiter): void {
+    if (!this.#waiters.delete(waiter)) return
+    if (this.#waiters.size === 0) this.#restartTimer()
     this.#steer()
   }
 
-  part(waiter: Waiter): void {
-    if (this.#waiters.delete(waiter)) this.#steer()
+  /** A caller has aborted. Only a timeout is evidence enough to send another request for those who remain. */
+  noteAbort(reason: unknown): void {
+    this.suspect = true
+    if (isOutage(reason) || (reason as Error | undefined)?.name === 'TimeoutError') this.askForBackup()
   }
 
-  /** The body has no stated length and may never end. `onTimeout` runs once others have waited this long for it. */
-  limitWait(ms: number, onTimeout: () => void): void {
-    this.#patience = { ms, onTimeout }
-    this.#steer()
+  askForBackup(): void {
+    this.suspect = true
+    const [waiter] = this.#waiters
+    if (!this.#hasSuccessor) waiter?.sendBackup()
+  }
+
+  /** Those who wait stay here as well, because this request may only be slow. */
+  shareWaitersWith(successor: SharedRequest): void {
+    this.#hasSuccessor = true
+    this.#restartTimer()
+    for (const waiter of Array.from(this.#waiters)) waiter.join(successor)
+  }
+
+  /** The body has no stated length. `onEndless` runs once others have waited `collapseTimeout` for its end. */
+  limitWait(onEndless: () => void): void {
+    this.#onEndless = onEndless
   }
 
   /** Lets the waiters go, and takes no more. */
@@ -59,95 +100,78 @@ export class SharedRequest implements Receiver, Source {
     if (this.#settled) return
     this.#settled = true
     this.#onSettled()
-    this.#release(result)
+    const waiters = [...this.#waiters]
+    this.#waiters.clear()
+    this.#restartTimer()
+    this.#steer()
+    for (const waiter of waiters) waiter.onSettled(result)
   }
 
   head(head: ResponseHead): void {
+    this.#hasHead = true
+    this.#restartTimer()
     this.receiver.head(head)
   }
 
   data(chunk: Buffer): void {
-    this.#backlog.push(chunk)
-    this.#flush()
+    if (this.#onEndless === undefined || this.#waiters.size === 0) this.#timer?.refresh()
+    this.receiver.data(chunk)
   }
 
   end(trailers: HeaderMap): void {
-    this.#finish(() => this.receiver.end(trailers))
+    this.#finish().end(trailers)
   }
 
   error(error: unknown): void {
-    this.#backlog = []
-    this.#finish(() => this.receiver.error(error))
+    this.#finish().error(error)
   }
 
   upgrade(head: ResponseHead, socket: Duplex): void {
-    this.#finish(() => this.receiver.upgrade(head, socket))
+    this.#finish().upgrade(head, socket)
   }
 
   pause(): void {
-    this.#leaderPaused = true
     this.#steer()
   }
 
   resume(): void {
-    this.#leaderPaused = false
-    this.#flush()
     this.#steer()
   }
 
   abort(reason: unknown): void {
     this.receiver = NOBODY
-    this.#leaderPaused = false
-    this.#flush()
+    this.noteAbort(reason)
     this.#steer(reason)
   }
 
-  #finish(ending: () => void): void {
+  #finish(): Receiver {
     this.source = undefined
-    this.#ending = ending
     this.settle()
-    this.#flush()
+    return this.receiver
   }
 
-  #release(result: SharedResult): void {
-    const waiters = [...this.#waiters]
-    this.#waiters.clear()
-    this.#steer()
-    for (const waiter of waiters) waiter(result)
+  #restartTimer(): void {
+    clearTimeout(this.#timer)
+    this.#timer = undefined
+    const awaited = this.#waiters.size > 0
+    if (this.#settled || this.#hasSuccessor || !(awaited || this.#isRefresh)) return
+    this.#timer =
+      awaited && this.#onEndless
+        ? setTimeout(this.#onEndless, this.#collapseTimeout)
+        : setTimeout(() => this.askForBackup(), silenceLimit(this.#hasHead, this.round, this.#collapseTimeout))
+    if (!awaited) this.#timer.unref()
   }
 
-  #flush(): void {
-    if (this.#flushing) return
-    this.#flushing = true
-    for (let chunk; !this.#leaderPaused && (chunk = this.#backlog[this.#taken]);) {
-      this.#taken++
-      this.receiver.data(chunk)
-    }
-    this.#flushing = false
-    if (this.#taken < this.#backlog.length) return
-    this.#backlog.length = this.#taken = 0
-    const ending = this.#ending
-    this.#ending = undefined
-    ending?.()
-  }
-
-  /** Brings the timer and the flow of the response into line with who wants it now. */
+  /** Brings the flow of the response into line with who wants it now. */
   #steer(reason?: unknown): void {
     const awaited = this.#waiters.size > 0
-    if (!awaited) {
-      clearTimeout(this.#timer)
-      this.#timer = undefined
-    } else if (this.#patience !== undefined) {
-      this.#timer ??= setTimeout(this.#patience.onTimeout, this.#patience.ms)
-    }
-
-    if (this.receiver === NOBODY && !awaited && (this.#settled || !this.#background)) {
+    if (this.receiver === NOBODY && !awaited && (this.#settled || !this.#isRefresh)) {
       const { source } = this
       this.source = undefined
       source?.abort(reason)
       return this.settle()
     }
-    const paused = this.#leaderPaused && !awaited
+    const paused = this.receiver.paused && !awaited
     if (paused === this.paused) return
     this.paused = paused
     if (paused) this.source?.pause()

@@ -1,38 +1,47 @@
-import type { Receiver } from '@undici-layers/core'
 import { LRUCache } from 'lru-cache'
 import type { Timeline } from '../storage/timeline.ts'
-import { SharedRequest } from './shared-request.ts'
+import { type Sender, SharedRequest } from './shared-request.ts'
 
-const MAX_UNSHAREABLE_KEYS = 1024
+const MAX_REMEMBERED_KEYS = 1024
 
 /** The requests under way that others may wait for, by the name of the group that each would answer. */
 export class SharedRequests {
   /** The keys whose last answer could not be shared. Waiting for the next would only add a round trip. */
-  readonly unshareable = new LRUCache<string, true>({ max: MAX_UNSHAREABLE_KEYS })
-  readonly #sharedRequests = new Map<string, { shared: SharedRequest; sentAtTick: number }>()
+  readonly unshareable = new LRUCache<string, true>({ max: MAX_REMEMBERED_KEYS })
+  /** The keys whose last answer was a 401. Only a caller's own request passes the layer that can answer one. */
+  readonly challenged = new LRUCache<string, true>({ max: MAX_REMEMBERED_KEYS })
+  readonly #latest = new Map<string, { shared: SharedRequest; sentAtTick: number }>()
+  readonly #refreshes = new Set<SharedRequest>()
   readonly #timeline: Timeline
 
   constructor(timeline: Timeline) {
     this.#timeline = timeline
   }
 
-  /** One that left before its URL was last invalidated is of no use. */
+  /** One that may be stuck is of no use, and neither is one that left before its URL was last invalidated. */
   get(group: string, url: string): SharedRequest | undefined {
-    const found = this.#sharedRequests.get(group)
-    return found && !this.#timeline.touched(url, found.sentAtTick) ? found.shared : undefined
+    const found = this.#latest.get(group)
+    if (found === undefined || found.shared.suspect) return undefined
+    return this.#timeline.invalidatedSince(url, found.sentAtTick) ? undefined : found.shared
   }
 
-  /** Without a leader, it flies in the background. */
-  start(group: string, leader: Receiver | undefined): SharedRequest {
-    const shared = new SharedRequest(leader, () => {
-      if (this.#sharedRequests.get(group)?.shared === shared) this.#sharedRequests.delete(group)
+  /** Whoever waits for the group's previous request waits for this one too. */
+  start(group: string, sender: Sender, collapseTimeout: number): SharedRequest {
+    const previous = this.#latest.get(group)?.shared
+    const round = previous?.suspect && typeof sender === 'string' ? previous.round + 1 : 0
+    const shared = new SharedRequest(sender, round, collapseTimeout, () => {
+      this.#refreshes.delete(shared)
+      if (this.#latest.get(group)?.shared === shared) this.#latest.delete(group)
     })
-    this.#sharedRequests.set(group, { shared, sentAtTick: this.#timeline.clock })
+    if (sender === 'refresh') this.#refreshes.add(shared)
+    this.#latest.set(group, { shared, sentAtTick: this.#timeline.tick() })
+    previous?.shareWaitersWith(shared)
     return shared
   }
 
-  /** Stops those in the background. The others go on for their leaders alone. */
+  /** Stops those in the background. The others go on for their own callers alone. */
   settleAll(): void {
-    for (const { shared } of Array.from(this.#sharedRequests.values())) shared.settle()
+    const latest = Array.from(this.#latest.values(), ({ shared }) => shared)
+    for (const shared of [...this.#refreshes, ...latest]) shared.settle()
   }
 }

@@ -1,5 +1,5 @@
 import type { HeaderMap } from '@undici-layers/core'
-import type { CacheEntry } from './entry.ts'
+import { type CacheEntry, isExpired } from './entry.ts'
 
 /** A stored response, as `filter` and `entries()` show it. It is a copy: changing it changes nothing. */
 export interface CachedResponse {
@@ -31,7 +31,7 @@ export function toCachedResponse(entry: CacheEntry): CachedResponse {
     body: Buffer.from(entry.body),
     createdAt: new Date(entry.createdAt),
     expiresAt: expiresAt === null ? undefined : new Date(expiresAt),
-    expired: expiresAt !== null && expiresAt <= Date.now(),
+    expired: isExpired(entry, Date.now()),
   }
 }
 

@@ -28,3 +28,15 @@ export interface CacheEntry {
   /** Who chose `expiresAt`: the response's headers, or the program through `expireAfter` and its like. */
   readonly expiresBy: 'headers' | 'program'
 }
+
+/**
+ * The time by which to judge an entry. One from the future shows that a clock has stepped back, or is behind another
+ * host's. Its true age is unknown, so it counts as being as old as the clock is wrong.
+ */
+export function timeFor({ createdAt }: CacheEntry, now: number): number {
+  return createdAt + Math.abs(now - createdAt)
+}
+
+export function isExpired(entry: CacheEntry, now: number): boolean {
+  return entry.expiresAt !== null && entry.expiresAt <= timeFor(entry, now)
+}

@@ -13,7 +13,7 @@ import { explicitLifetime } from '../policy/freshness.ts'
 import type { BypassReason } from '../entry/reasons.ts'
 import { expiryFor, type Settings } from '../options/settings.ts'
 import type { CacheState } from './state.ts'
-import type { StoreUser } from '../storage/guarded-store.ts'
+import { type StoreUser, unrefStoreTimers } from '../storage/store-user.ts'
 import { type PendingEntry, pendingEntryOf } from './pending-entry.ts'
 import { invalidateThen, isSafe, sameOriginUrl } from './invalidate.ts'
 import { serveGatewayTimeout } from './serve.ts'
@@ -23,6 +23,7 @@ export class Bypass extends Relay implements StoreUser {
   readonly request: LayerRequest
   readonly settings: Settings
   storeFailed = false
+  storeTimers: StoreUser['storeTimers'] = undefined
   readonly #state: CacheState
   readonly #next: Send
   readonly #sentAt = Date.now()
@@ -67,6 +68,11 @@ export class Bypass extends Relay implements StoreUser {
     else this.wait(this.#pending.finish(), () => this.passEnd(trailers))
   }
 
+  protected override onClose(): void {
+    unrefStoreTimers(this)
+    if (this.#pending) unrefStoreTimers(this.#pending.lookup)
+  }
+
   /** RFC 9110 §9.3.3: a response to POST that is explicitly fresh and names its own URL can answer a later GET. */
   #answersGet(head: ResponseHead): boolean {
     const { request, settings } = this
@@ -83,7 +89,7 @@ export class Bypass extends Relay implements StoreUser {
     if (expiry === false) return undefined
     const asGet = { method: 'GET', body: null }
     const lookup = new Lookup(this.#state, this.request.with(asGet), this.#next, this.settings, expiry)
-    const sendTime = { sentAt: this.#sentAt, sentAtTick: this.#state.timeline.clock }
+    const sendTime = { sentAt: this.#sentAt, sentAtTick: this.#state.timeline.tick() }
     const pending = pendingEntryOf(lookup, { ...head, request: head.request.with(asGet) }, sendTime, 'GET')
     return typeof pending === 'string' ? undefined : pending
   }

@@ -6,9 +6,11 @@ import { isConditional } from '../policy/validation.ts'
 import { selects } from '../policy/vary.ts'
 import type { StaleReason } from '../entry/reasons.ts'
 import type { CacheEntry } from '../entry/entry.ts'
-import type { SharedRequest, SharedResult } from '../collapse/shared-request.ts'
+import type { SharedResult } from '../collapse/shared-request.ts'
+import { unrefStoreTimers } from '../storage/store-user.ts'
 import { Forward } from './forward.ts'
 import { serve, serveGatewayTimeout } from './serve.ts'
+import { WaitingRequest } from './waiting-request.ts'
 
 /** The first wait may only show which headers the responses vary by. The second is for the right variant. */
 const MAX_WAITS = 2
@@ -17,8 +19,22 @@ const MAX_WAITS = 2
 export function consult(lookup: Lookup, receiver: Receiver): void {
   const found = filtered(lookup, lookup.state.variants.find(lookup))
   if (!isThenable(found)) return decide(lookup, receiver, found)
-  const relay = new Relay(receiver)
+  const relay = new StoreRead(lookup, receiver)
   relay.wait(found, (entry) => decide(lookup, relay, entry))
+}
+
+/** A request while it waits for an asynchronous store. */
+class StoreRead extends Relay {
+  readonly #lookup: Lookup
+
+  constructor(lookup: Lookup, receiver: Receiver) {
+    super(receiver)
+    this.#lookup = lookup
+  }
+
+  protected override onClose(): void {
+    unrefStoreTimers(this.#lookup)
+  }
 }
 
 function filtered(lookup: Lookup, found: Awaitable<CacheEntry | undefined>): Awaitable<CacheEntry | undefined> {
@@ -34,8 +50,11 @@ function decide(lookup: Lookup, receiver: Receiver, entry: CacheEntry | undefine
   const offline = settings.onlyIfCached || asked.onlyIfCached
   if (entry !== undefined) {
     const now = Date.now()
-    const reuse = reuseOf(entry, lookup, now)
+    let reuse = reuseOf(entry, lookup, now)
     if (reuse === 'fresh') return serveFresh(lookup, receiver, entry, 'hit', now)
+    if (reuse === 'stale-while-revalidate' && !offline && state.sharedRequests.challenged.has(lookup.address.key)) {
+      reuse = 'expired'
+    }
     if (reuse === 'stale-while-revalidate' && !offline && !settings.readOnly) refreshInBackground(lookup, entry)
     if (reuse === 'stale-while-revalidate' || reuse === 'max-stale') return serveStale(lookup, receiver, entry, reuse)
     const excuse = offline ? fallbackOf(entry, lookup, true, now) : undefined
@@ -64,8 +83,8 @@ function askOrigin(lookup: Lookup, receiver: Receiver, stored: CacheEntry | unde
   const { sharedRequests, variants } = lookup.state
   const group = variants.groupOf(lookup)
   const underWay = sharedRequests.get(group, lookup.address.url)
-  if (underWay) return new WaitingRequest(lookup, receiver, stored, underWay).start()
-  const shared = sharedRequests.start(group, receiver)
+  if (underWay) return new WaitingRequest(lookup, receiver, stored, group, afterWait).start(underWay)
+  const shared = sharedRequests.start(group, receiver, lookup.settings.collapseTimeout)
   new Forward(lookup, shared, stored, shared).start()
 }
 
@@ -85,53 +104,27 @@ function refreshInBackground({ state, request, next, settings, expiry }: Lookup,
   const group = stored.status === 206 ? stored.key : state.variants.groupOf(lookup)
   if (state.sharedRequests.get(group, lookup.address.url)) return
   lookup.unused = 'expired'
-  const shared = state.sharedRequests.start(group, undefined)
+  unrefStoreTimers(lookup)
+  const shared = state.sharedRequests.start(group, 'refresh', settings.collapseTimeout)
   new Forward(lookup, shared, stored, shared, true).start()
 }
 
-/** A request that waits for the response to another. */
-class WaitingRequest extends Relay {
-  readonly #lookup: Lookup
-  readonly #stored: CacheEntry | undefined
-  readonly #shared: SharedRequest
-
-  constructor(lookup: Lookup, receiver: Receiver, stored: CacheEntry | undefined, shared: SharedRequest) {
-    super(receiver)
-    this.#lookup = lookup
-    this.#stored = stored
-    this.#shared = shared
+/** Goes on with a request that has waited for another. */
+function afterWait(waiting: WaitingRequest, result: SharedResult): void {
+  const { lookup, stored } = waiting
+  if (result === 'outdated') return consult(lookup, waiting)
+  if (typeof result === 'object' && !selects(lookup.address.headers, result.vary, result)) {
+    lookup.unused = 'vary-mismatch'
+    return askOrigin(lookup, waiting, stored)
   }
-
-  start(): void {
-    const lookup = this.#lookup
-    lookup.waits++
-    lookup.request.call.cache = new Outcome('miss', lookup.unused, lookup.address.key)
-    this.#shared.join(this.#onSettled)
+  lookup.waits = MAX_WAITS
+  if (typeof result === 'string') {
+    const excuse = stored && fallbackOf(stored, lookup, result === 'disconnected', Date.now())
+    return stored && excuse ? serveStale(lookup, waiting, stored, excuse) : askOrigin(lookup, waiting, stored)
   }
-
-  protected override onClose(): void {
-    this.#shared.part(this.#onSettled)
-  }
-
-  readonly #onSettled = (result: SharedResult): void =>
-    this.#lookup.request.call.run(() => this.wait(result, () => this.#proceed(result)))
-
-  #proceed(result: SharedResult): void {
-    const lookup = this.#lookup
-    const stored = this.#stored
-    if (typeof result === 'object' && !selects(lookup.request.headers, result.vary, result)) {
-      lookup.unused = 'vary-mismatch'
-      return askOrigin(lookup, this, stored)
-    }
-    lookup.waits = MAX_WAITS
-    if (typeof result === 'string') {
-      const excuse = stored && fallbackOf(stored, lookup, result === 'disconnected', Date.now())
-      return stored && excuse ? serveStale(lookup, this, stored, excuse) : askOrigin(lookup, this, stored)
-    }
-    this.wait(filtered(lookup, result), (entry) => {
-      const now = Date.now()
-      if (entry === undefined || reuseOf(entry, lookup, now) !== 'fresh') return decide(lookup, this, entry ?? stored)
-      serveFresh(lookup, this, entry, `${forwardParameter(lookup.unused)}; collapsed`, now)
-    })
-  }
+  waiting.wait(filtered(lookup, result), (entry) => {
+    const now = Date.now()
+    if (entry === undefined || reuseOf(entry, lookup, now) !== 'fresh') return decide(lookup, waiting, entry ?? stored)
+    serveFresh(lookup, waiting, entry, `${forwardParameter(lookup.unused)}; collapsed`, now)
+  })
 }

@@ -10,12 +10,15 @@ import {
 } from '@undici-layers/core'
 import type { Lookup } from './lookup.ts'
 import { forwardParameter, Outcome, withCacheStatus } from '../entry/outcome.ts'
-import { hasValidator, isExpired } from '../policy/freshness.ts'
+import { hasValidator } from '../policy/freshness.ts'
 import { fallbackOf } from '../policy/reuse.ts'
 import { conditionsFor, confirms, describes, isConditional } from '../policy/validation.ts'
 import type { StaleReason, UnstoredReason } from '../entry/reasons.ts'
-import type { CacheEntry } from '../entry/entry.ts'
-import { type SendTime, type PendingEntry, pendingEntryOf } from './pending-entry.ts'
+import { type CacheEntry, isExpired } from '../entry/entry.ts'
+import { isChallenge, isPassing, replacesStored } from '../policy/unstored.ts'
+import type { SendTime } from '../storage/entry-writer.ts'
+import { unrefStoreTimers } from '../storage/store-user.ts'
+import { type PendingEntry, pendingEntryOf } from './pending-entry.ts'
 import type { SharedRequest } from '../collapse/shared-request.ts'
 import { invalidateThen, isSafe } from './invalidate.ts'
 import { renew } from './renew.ts'
@@ -29,7 +32,7 @@ export class Forward extends Relay implements SendTime {
   readonly #outcome: Outcome
   readonly #shared: SharedRequest | undefined
   /** The stored response that could not be used as it was, until the origin's answer has made it obsolete. */
-  #stored: CacheEntry | undefined
+  stored: CacheEntry | undefined
   /** Whether the conditions in the request are the cache's own, so that a 304 is not for the caller. */
   #validating = false
   /** A head without a body that speaks of the stored response. It is acted on once its connection is free. */
@@ -48,7 +51,7 @@ export class Forward extends Relay implements SendTime {
   ) {
     super(receiver)
     this.#lookup = lookup
-    this.#stored = stored
+    this.stored = stored
     this.#shared = shared
     this.#counted = background
     this.#outcome = new Outcome('miss', lookup.storeFailed ? 'store-error' : lookup.unused, lookup.address.key)
@@ -56,20 +59,20 @@ export class Forward extends Relay implements SendTime {
 
   start(): void {
     const { request, isRetrieval, state, next } = this.#lookup
-    const stored = this.#stored
+    const { stored } = this
     let sent = this.#shared ? request.withoutSignal() : request
     this.#validating =
       stored !== undefined && isRetrieval && hasValidator(stored.headers) && !isConditional(sent.headers)
     if (stored && this.#validating) sent = sent.with({ headers: conditionsFor(stored) })
     this.sentAt = Date.now()
-    this.sentAtTick = state.timeline.clock
+    this.sentAtTick = state.timeline.tick()
     request.call.cache = this.#outcome
     next(sent, this)
   }
 
   protected override onHead(head: ResponseHead): void {
     const lookup = this.#lookup
-    const stored = this.#stored
+    const { stored } = this
     if (stored !== undefined) {
       if (this.#speaksOf(stored, head)) return void (this.#verdict = head)
       const excuse = head.status >= 500 ? fallbackOf(stored, lookup, false, Date.now()) : undefined
@@ -81,7 +84,7 @@ export class Forward extends Relay implements SendTime {
     if (typeof pending !== 'string') {
       this.#pending = pending
       this.#outcome.dated(pending.response.createdAt, pending.response.expiresAt)
-      if (pending.length === undefined) this.#limitWait()
+      if (pending.length === undefined) this.#shared?.limitWait(() => this.#stopSharing())
       return this.passHead(withCacheStatus(head, `${forwardParameter(lookup.unused)}; stored`))
     }
     // A cached POST is a query. One whose response cannot be stored may have been a change after all.
@@ -105,7 +108,7 @@ export class Forward extends Relay implements SendTime {
   }
 
   protected override onEnd(trailers: HeaderMap): void {
-    if (this.#verdict && this.#stored) return this.#obey(this.#verdict, this.#stored)
+    if (this.#verdict && this.stored) return this.#obey(this.#verdict, this.stored)
     if (this.#pending === undefined) return this.passEnd(trailers)
     // The end waits for the write, so that the caller's next request finds the entry.
     const saved = andThen(this.#pending.finish(), (result) => this.#record(result))
@@ -114,7 +117,7 @@ export class Forward extends Relay implements SendTime {
 
   protected override onError(error: unknown): void {
     const lookup = this.#lookup
-    const stored = this.#stored
+    const { stored } = this
     if (this.#verdict && stored) return this.#obey(this.#verdict, stored)
     if (this.#pending) this.#outcome.dated(undefined, null).reason = 'incomplete'
     if (this.#status !== undefined || !isOutage(error)) return this.fail(error)
@@ -125,6 +128,7 @@ export class Forward extends Relay implements SendTime {
   }
 
   protected override onClose(): void {
+    unrefStoreTimers(this.#lookup)
     this.#count('misses')
   }
 
@@ -169,26 +173,27 @@ export class Forward extends Relay implements SendTime {
     if (storeFailed) outcome.reason = 'store-error'
     if (expiry !== 0 && isExpired(result, Date.now())) state.sharedRequests.unshareable.set(address.key, true)
     else state.sharedRequests.unshareable.delete(address.key)
-    const dropped = this.#stored?.key === result.key ? undefined : this.#dropStored()
+    state.sharedRequests.challenged.delete(address.key)
+    const dropped = this.stored?.key === result.key ? undefined : this.#dropStored()
     this.#shared?.settle(result)
     return dropped
   }
 
   #giveUp(reason: UnstoredReason, outcome = this.#outcome): void {
+    const lookup = this.#lookup
+    const { timeline, variants, sharedRequests } = lookup.state
     const status = this.#status ?? 0
     this.#pending = undefined
     outcome.dated(undefined, null).reason = reason
-    // An error, or an answer to the caller's own condition, says nothing against the stored response or the next one.
-    const telling = (status < 400 && status !== 304) || status === 404 || status === 410
-    const replaces = reason !== 'request-changed' && reason !== 'invalidated' && reason !== 'filter'
-    if (telling && replaces) void this.#dropStored()
-    const passing = status >= 500 || status === 429 || status === 304 || status === 206 || reason === 'invalidated'
-    if (passing || reason === 'read-only') this.#shared?.settle()
+    if (replacesStored(status, reason)) {
+      void this.#dropStored()
+      if (status !== 206 && reason !== 'read-only') timeline.answer(variants.groupOf(lookup), this.sentAtTick)
+    }
+    const challenged = isChallenge(status, lookup.request)
+    if (challenged) sharedRequests.challenged.set(lookup.address.key, true)
+    if (reason === 'invalidated') this.#shared?.settle('outdated')
+    else if (challenged || isPassing(status, reason)) this.#shared?.settle()
     else this.#stopSharing()
-  }
-
-  #limitWait(): void {
-    this.#shared?.limitWait(this.#lookup.settings.collapseTimeout, () => this.#stopSharing())
   }
 
   #stopSharing(): void {
@@ -200,9 +205,12 @@ export class Forward extends Relay implements SendTime {
   /** The origin has something newer, so the old response must not be served again, not even after an error. */
   #dropStored(): Awaitable<void> {
     const lookup = this.#lookup
-    const stored = this.#stored
-    this.#stored = undefined
-    if (stored !== undefined && !lookup.settings.readOnly) return lookup.state.store.delete(stored.key, lookup)
+    const { stored } = this
+    this.stored = undefined
+    if (stored === undefined || lookup.settings.readOnly) return
+    // A later request may have put its own response under that key.
+    if (!lookup.state.timeline.answeredSince(stored.key, this.sentAtTick))
+      return lookup.state.store.delete(stored.key, lookup)
   }
 
   #count(counter: 'misses' | 'revalidated' | 'stale'): void {

@@ -1,7 +1,7 @@
 import { type Awaitable, headerOf, hold, isThenable, type Relay, type ResponseHead } from '@undici-layers/core'
 import { normaliseUrl, resourceOf } from '../key/url.ts'
 import type { CacheState } from './state.ts'
-import type { StoreUser } from '../storage/guarded-store.ts'
+import type { StoreUser } from '../storage/store-user.ts'
 
 /** RFC 9110 §9.2.1, and the safe methods of WebDAV and of QUERY. An unknown method counts as unsafe. */
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'PROPFIND', 'REPORT', 'SEARCH', 'QUERY'])
@@ -47,6 +47,6 @@ function changedUrls({ request }: StoreUser, head: ResponseHead): string[] {
 
 function invalidate({ store, timeline }: CacheState, user: StoreUser, url: string): Awaitable<void> {
   const resource = resourceOf(normaliseUrl(url, user.settings.ignoredParameters))
-  timeline.record(resource)
+  timeline.invalidate(resource)
   return store.invalidate(resource, user)
 }

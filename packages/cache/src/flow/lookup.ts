@@ -6,7 +6,7 @@ import type { ReuseFacts } from '../policy/reuse.ts'
 import type { UnusedReason } from '../entry/reasons.ts'
 import type { Settings } from '../options/settings.ts'
 import type { CacheState } from './state.ts'
-import type { StoreUser } from '../storage/guarded-store.ts'
+import type { StoreUser } from '../storage/store-user.ts'
 import type { CacheEntry } from '../entry/entry.ts'
 
 /** One request that the cache may answer, with all that it has worked out about it. */
@@ -22,6 +22,7 @@ export class Lookup implements ReuseFacts, StoreUser {
   /** Why no stored response was used. */
   unused: UnusedReason | undefined = undefined
   storeFailed = false
+  storeTimers: StoreUser['storeTimers'] = undefined
   /** Whether a later release wrote the entry under its key, which is then left alone. */
   metNewerFormat = false
   /** How many other requests it has waited for. */

@@ -4,7 +4,8 @@ import { initialAgeOf } from '../policy/freshness.ts'
 import { updateHeaders } from '../policy/stored-headers.ts'
 import type { UnstoredReason } from '../entry/reasons.ts'
 import type { CacheEntry } from '../entry/entry.ts'
-import { type SendTime, pendingEntryOf } from './pending-entry.ts'
+import type { SendTime } from '../storage/entry-writer.ts'
+import { pendingEntryOf } from './pending-entry.ts'
 
 interface Renewal {
   /** What the caller gets, which has the headers of the origin's answer that are not stored. */

@@ -12,7 +12,7 @@ import { cacheStatusOf, Outcome } from '../entry/outcome.ts'
 import { ageOf } from '../policy/freshness.ts'
 import { type ByteRange, rangeOf, sliceOfPart } from '../policy/range.ts'
 import { isConditional, isNotModified, meetsIfRange } from '../policy/validation.ts'
-import type { CacheEntry } from '../entry/entry.ts'
+import { type CacheEntry, timeFor } from '../entry/entry.ts'
 
 type Headers = Record<string, string | string[]>
 
@@ -23,7 +23,7 @@ const BODY_HEADERS = ['content-length', 'content-type', 'content-encoding', 'con
 export function serve(lookup: Lookup, receiver: Receiver, entry: CacheEntry, parameters: string, now: number): void {
   const headers = copyHeaders(entry.headers)
   headers.age = String(Math.floor(ageOf(entry, now) / 1000))
-  const ttl = entry.expiresAt === null ? '' : `; ttl=${Math.floor((entry.expiresAt - now) / 1000)}`
+  const ttl = entry.expiresAt === null ? '' : `; ttl=${Math.floor((entry.expiresAt - timeFor(entry, now)) / 1000)}`
   headers['cache-status'] = cacheStatusOf(entry.headers, parameters + ttl)
   replay(lookup.request, receiver, answerOf(lookup, entry, headers))
 }

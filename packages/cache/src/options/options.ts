@@ -74,7 +74,11 @@ export interface CacheOptions {
 
   /** Whether concurrent misses for one key make one request. @default true */
   collapse?: boolean | undefined
-  /** How long collapsed requests wait for a body of unknown length, which may be endless. @default '1s' */
+  /**
+   * How long collapsed requests wait for a body of unknown length, which may be endless. It is also how long their
+   * shared request may be silent before a second one is sent, but the headers get at least three seconds.
+   * @default '1s'
+   */
   collapseTimeout?: Duration | undefined
   /** How long an asynchronous store has to answer. @default 250 */
   storeTimeout?: Duration | undefined

@@ -1,8 +1,9 @@
-import { headerOf, invoke, type LayerRequest, OptionError, redactUrl } from '@undici-layers/core'
+import { type HeaderMap, headerOf, invoke, type LayerRequest, OptionError, redactUrl } from '@undici-layers/core'
 import type { Settings } from '../options/settings.ts'
 import { digest } from '../key/digest.ts'
 import { type CacheKeyRequest, keyAt } from '../key/request-key.ts'
 import { normaliseUrl, secretsIn } from '../key/url.ts'
+import { type Identity, identityOf, stableHeaders } from './identity.ts'
 
 /** Anything shorter turns up in a key by chance. */
 const MIN_CREDENTIAL_LENGTH = 4
@@ -15,23 +16,29 @@ export interface Address {
   readonly key: string
   /** In shared mode, for a request with credentials: the key of the response that everyone may have. */
   readonly commonKey: string | undefined
+  /** The request's headers, as they choose among variants. */
+  readonly headers: HeaderMap
 }
 
-export function addressOf(request: LayerRequest, settings: Settings): Address {
+export function addressOf(request: LayerRequest, settings: Settings, identities = request.identities): Address {
   const { key: customKey, partition, ignoredParameters, mode } = settings
   const subject = subjectOf(request, settings)
   const url = normaliseUrl(subject.url, ignoredParameters)
-  let key = customKey ? withoutSecrets(textFrom('key', customKey, request, subject), request) : keyAt(url, subject)
+  const identity = identities && identityOf(identities, settings.ignoredHeaders)
+  const headers = identity ? stableHeaders(request.headers, identity) : request.headers
+  let key = customKey
+    ? withoutSecrets(textFrom('key', customKey, request, subject), request)
+    : keyAt(url, identity ? { ...subject, headers } : subject)
   // A private cache stores what a shared one must not serve, and the two may use one store.
   if (mode === 'shared') key += ' shared'
 
   let owner: string | undefined
   if (typeof partition === 'string') owner = partition
   else if (partition) owner = textFrom('partition', (asked) => partition(asked) ?? '', request, subject) || undefined
-  if (partition !== false) owner ??= credentialsOf(request, settings, customKey && url)
-  if (owner === undefined) return { url, key, commonKey: undefined }
+  if (partition !== false) owner ??= credentialsOf(request, settings, identity, customKey && url)
+  if (owner === undefined) return { url, key, commonKey: undefined, headers }
   const commonKey = mode === 'shared' && partition === undefined ? key : undefined
-  return { url, key: `${key} partition=${digest(owner)}`, commonKey }
+  return { url, key: `${key} partition=${digest(owner)}`, commonKey, headers }
 }
 
 function subjectOf(request: LayerRequest, { ignoredParameters, matchHeaders }: Settings): CacheKeyRequest {
@@ -48,18 +55,23 @@ function subjectOf(request: LayerRequest, { ignoredParameters, matchHeaders }: S
   }
 }
 
-/** The secret headers, and the secret parameters of `url`, which is given when the key may have left them out. */
+/**
+ * The identity, the secret headers that it does not stand for, and the secret parameters of `url`, which is given when
+ * the key may have left them out.
+ */
 function credentialsOf(
   { headers, call }: LayerRequest,
   settings: Settings,
+  identity: Identity | undefined,
   url: string | undefined,
 ): string | undefined {
   let credentials = url === undefined ? undefined : secretsIn(url)
   for (const name in headers) {
-    if (!call.isSecretHeader(name) || settings.ignoredHeaders.includes(name)) continue
+    if (!call.isSecretHeader(name) || settings.ignoredHeaders.includes(name) || identity?.covered.has(name)) continue
     credentials ??= []
     credentials.push(`${name}: ${headerOf(headers, name)}`)
   }
+  if (identity) return JSON.stringify([identity.names, credentials?.sort() ?? []])
   return credentials?.length ? JSON.stringify(credentials.sort()) : undefined
 }
 

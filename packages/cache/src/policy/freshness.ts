@@ -1,6 +1,6 @@
 import { type HeaderMap, headerOf, parseHttpDate } from '@undici-layers/core'
 import type { Settings } from '../options/settings.ts'
-import type { CacheEntry } from '../entry/entry.ts'
+import { type CacheEntry, timeFor } from '../entry/entry.ts'
 import { type Directives, directivesOf, NO_DIRECTIVES, parseSeconds } from './directives.ts'
 import { membersOf } from './list.ts'
 
@@ -40,7 +40,7 @@ export function initialAgeOf(headers: HeaderMap, sentAt: number, now: number): n
 }
 
 export function ageOf(entry: CacheEntry, now: number): number {
-  return entry.initialAge + Math.max(0, now - entry.createdAt)
+  return entry.initialAge + timeFor(entry, now) - entry.createdAt
 }
 
 /** When an expiry that the program set runs out, counted from `start`. Null is never. */
@@ -49,8 +49,13 @@ export function deadlineOf(expiry: number | Date, start: number): number | null 
   return deadline > END_OF_TIME ? null : deadline
 }
 
-export function isExpired(entry: Pick<CacheEntry, 'expiresAt'>, now: number): boolean {
-  return entry.expiresAt !== null && entry.expiresAt <= now
+/**
+ * Whether `rival` was stored while the request for `entry` was under way, and is the more recent of the two. An entry
+ * does not record when its request left, but that time is part of its initial age.
+ */
+export function overtook(rival: CacheEntry, entry: CacheEntry, sentAt: number, now: number): boolean {
+  const isMoreRecent = rival.createdAt - rival.initialAge > entry.createdAt - entry.initialAge
+  return isMoreRecent && rival.createdAt > sentAt && rival.createdAt <= now
 }
 
 /** The directives that still bind an entry: none, once the program has overruled its headers. */

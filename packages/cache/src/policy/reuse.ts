@@ -1,5 +1,5 @@
 import type { StaleReason } from '../entry/reasons.ts'
-import type { CacheEntry } from '../entry/entry.ts'
+import { type CacheEntry, timeFor } from '../entry/entry.ts'
 import { type Directives, NO_DIRECTIVES } from './directives.ts'
 import { ageOf, bindingDirectives, deadlineOf } from './freshness.ts'
 import type { RequestFacts } from './storability.ts'
@@ -60,11 +60,12 @@ export function fallbackOf(
 }
 
 /** Milliseconds since an entry expired: negative while it is fresh. A request's own expiry can only shorten its life. */
-function stalenessOf(entry: CacheEntry, { expiry, settings }: ReuseFacts, now: number): number {
+function stalenessOf(entry: CacheEntry, { expiry, settings }: ReuseFacts, clock: number): number {
+  const now = timeFor(entry, clock)
   const staleness = now - (entry.expiresAt ?? Infinity)
   if (expiry === undefined || (expiry !== 0 && !settings.expiryIsPerRequest)) return staleness
   if (settings.cacheControl && entry.expiresBy === 'headers') return staleness
-  return Math.max(staleness, now - (deadlineOf(expiry, Math.min(entry.createdAt, now)) ?? Infinity))
+  return Math.max(staleness, now - (deadlineOf(expiry, entry.createdAt) ?? Infinity))
 }
 
 function forbidsStale(given: Directives, { settings }: ReuseFacts): boolean {

@@ -1,4 +1,4 @@
-import { type HeaderMap, headerOf } from '@undici-layers/core'
+import { type HeaderMap, headerOf, type LayerRequest } from '@undici-layers/core'
 import type { UnstoredReason } from '../entry/reasons.ts'
 import type { Settings } from '../options/settings.ts'
 import type { CacheEntry } from '../entry/entry.ts'
@@ -6,12 +6,13 @@ import { type Directives, directivesOf } from './directives.ts'
 import { deadlineOf, explicitLifetime, hasValidator, heuristicLifetime, initialAgeOf, staleUseOf } from './freshness.ts'
 import { namesIn } from './list.ts'
 import { leaksSecret } from './stored-headers.ts'
+import { isChallenge } from './unstored.ts'
 
 /** What the decision needs to know of the request. */
 export interface RequestFacts {
   readonly settings: Settings
   readonly method: string
-  readonly request: { readonly headers: HeaderMap }
+  readonly request: Pick<LayerRequest, 'headers' | 'identities'>
   /** What the program says of this request. */
   readonly expiry: number | Date | undefined
 }
@@ -43,6 +44,7 @@ export function judge(
   const expiry = settings.cacheControl && speaksOfCaching(headers, directives, shared) ? undefined : facts.expiry
   const refusal =
     (expiry === undefined ? refusalByHeaders(status, directives) : undefined) ??
+    (isChallenge(status, facts.request) ? 'status' : undefined) ??
     refusalByStatus(status, settings, expiry !== undefined) ??
     (shared ? refusalToShare(facts, directives, expiry !== undefined) : undefined)
   if (refusal !== undefined) return refusal
@@ -89,7 +91,8 @@ function refusalToShare(
   byProgram: boolean,
 ): UnstoredReason | undefined {
   if (given.private) return 'private'
-  if (request.headers.authorization === undefined || isForEveryone(given, request.headers)) return undefined
+  const isAnonymous = request.headers.authorization === undefined && request.identities === undefined
+  if (isAnonymous || isForEveryone(given, request.headers)) return undefined
   return byProgram && settings.partition !== false ? undefined : 'authorization'
 }
 

@@ -29,6 +29,20 @@ export function entryStoreOf(store: CacheStore, serializer: unknown): EntryStore
   return new EncodedEntryStore(store, codecOf(chosen, 'cache.serializer'))
 }
 
+/** The entry under a key, unless it is damaged or of a later format. A failure of the store is still thrown. */
+export function readIfWhole(store: EntryStore, key: string): Awaitable<CacheEntry | undefined> {
+  try {
+    const found = andThen(store.get(key), (entry) => (entry === 'newer-format' ? undefined : entry))
+    return isThenable(found) ? found.then(undefined, ignoreUnreadable) : found
+  } catch (error) {
+    return ignoreUnreadable(error)
+  }
+}
+
+function ignoreUnreadable(error: unknown): undefined {
+  if (!(error instanceof UnreadableEntry)) throw error
+}
+
 function liveEntryStore(store: MemoryStore<CacheEntry>): EntryStore {
   return {
     get: (key) => store.get(key),

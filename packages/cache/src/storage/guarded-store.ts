@@ -1,52 +1,80 @@
-import { andThen, type Awaitable, isThenable, type LayerRequest, notify } from '@undici-layers/core'
-import { CacheStoreError, type StoreFault, type StoreOperation } from '../store/errors.ts'
-import type { CacheStats } from '../entry/outcome.ts'
-import { keepUntilOf } from '../policy/freshness.ts'
-import type { Settings } from '../options/settings.ts'
+import { andThen, type Awaitable, isThenable, notify } from '@undici-layers/core'
 import type { CacheEntry } from '../entry/entry.ts'
-import { type EntryStore, UnreadableEntry } from './entry-store.ts'
+import type { CacheStats } from '../entry/outcome.ts'
+import type { Address } from '../policy/address.ts'
+import { keepUntilOf } from '../policy/freshness.ts'
+import { CacheStoreError, type StoreFault, type StoreOperation } from '../store/errors.ts'
+import { type EntryStore, readIfWhole, UnreadableEntry } from './entry-store.ts'
+import type { PendingRemovals } from './pending-removals.ts'
+import { StoreHealth } from './store-health.ts'
+import type { StoreUser } from './store-user.ts'
 
-/** The request on whose behalf the store is used. */
-export interface StoreUser {
-  readonly request: LayerRequest
-  readonly settings: Settings
-  /** Set once the store has failed this request, which then does not wait for it again. */
-  storeFailed: boolean
+/** The part of `storeTimeout` for which a request waits when it tries a stalled store. */
+const PROBE_SHARE = 0.1
+
+export interface StoreReader extends StoreUser {
+  readonly address: Address
+  metNewerFormat: boolean
 }
 
 /** A store that never throws and never keeps a request waiting past `storeTimeout`. A failure gives undefined. */
 export class GuardedStore {
   readonly #entryStore: EntryStore
+  readonly #removals: PendingRemovals
   readonly #stats: CacheStats
   readonly #warned = new Set<string>()
+  // Apart, because a database that is locked against writes still serves hits.
+  readonly #reads = new StoreHealth()
+  readonly #writes = new StoreHealth()
 
-  constructor(entryStore: EntryStore, stats: CacheStats) {
+  constructor(entryStore: EntryStore, removals: PendingRemovals, stats: CacheStats) {
     this.#entryStore = entryStore
+    this.#removals = removals
     this.#stats = stats
   }
 
-  get(key: string, user: StoreUser & { metNewerFormat: boolean }): Awaitable<CacheEntry | undefined> {
-    if (user.storeFailed) return undefined
+  get(key: string, user: StoreReader): Awaitable<CacheEntry | undefined> {
+    if (!this.#mayRead(key, user)) return undefined
     return andThen(
       this.#guard('get', user, () => this.#entryStore.get(key)),
       (found) => {
-        if (found !== 'newer-format') return found
+        if (found !== 'newer-format') return found && this.#removals.forbid(found) ? undefined : found
         user.metNewerFormat = true
         return undefined
       },
     )
   }
 
-  set(entry: CacheEntry, user: StoreUser): Awaitable<void> {
-    return this.#guard('set', user, () => this.#entryStore.set(entry, keepUntilOf(entry, user.settings)))
+  /** Reads the entry that a write is about to replace. One that is damaged has been reported by `get`. */
+  peek(key: string, user: StoreUser): Awaitable<CacheEntry | undefined> {
+    if (user.storeFailed || this.#reads.stalled) return undefined
+    const found = this.#guard('get', user, () => readIfWhole(this.#entryStore, key))
+    return andThen(found, (entry) => (entry && !this.#removals.forbid(entry) ? entry : undefined))
+  }
+
+  /** `onWritten` runs when the store has the entry, which may be long after the request has stopped waiting. */
+  set(entry: CacheEntry, user: StoreUser, onWritten: () => Awaitable<void>): Awaitable<void> {
+    // Bodies would pile up in the queue of a client that is not connected.
+    if (this.#reads.stalled) return void (user.storeFailed = true)
+    const write = (): Awaitable<void> => this.#entryStore.set(entry, keepUntilOf(entry, user.settings))
+    return this.#guard('set', user, () => andThen(write(), onWritten))
   }
 
   delete(key: string, user: StoreUser): Awaitable<void> {
-    return this.#guard('delete', user, () => this.#entryStore.delete(key))
+    return this.#guard('delete', user, () => this.#removals.start('key', key, () => this.#entryStore.delete(key)))
   }
 
   invalidate(resource: string, user: StoreUser): Awaitable<void> {
-    return this.#guard('invalidate', user, () => this.#entryStore.invalidate(resource))
+    const remove = (): Awaitable<void> => this.#entryStore.invalidate(resource)
+    return this.#guard('invalidate', user, () => this.#removals.start('resource', resource, remove))
+  }
+
+  #mayRead(key: string, user: StoreReader): boolean {
+    if (user.storeFailed) return false
+    // Asked before the read too, because the removal may be confirmed while the old entry is on its way here.
+    if (this.#removals.concern(key, user.address.url)) return false
+    user.storeFailed = this.#reads.stalled && !this.#reads.takeProbe()
+    return !user.storeFailed
   }
 
   #guard<Value>(
@@ -54,10 +82,12 @@ export class GuardedStore {
     user: StoreUser,
     work: () => Awaitable<Value>,
   ): Awaitable<Value | undefined> {
+    const health = operation === 'get' ? this.#reads : this.#writes
     try {
       const result = work()
-      if (!isThenable(result)) return result
-      const bounded = this.#bound(operation, user, result)
+      if (!isThenable(result)) return (health.answered(), result)
+      if (health === this.#writes && (health.stalled || this.#reads.stalled)) user.storeFailed = true
+      const bounded = this.#bound(operation, user, health, result)
       return user.storeFailed ? undefined : bounded
     } catch (error) {
       this.#report(operation, user, faultOf(error))
@@ -65,24 +95,34 @@ export class GuardedStore {
     }
   }
 
-  #bound<Value>(operation: StoreOperation, user: StoreUser, result: PromiseLike<Value>): Promise<Value | undefined> {
+  #bound<Value>(
+    operation: StoreOperation,
+    user: StoreUser,
+    health: StoreHealth,
+    result: PromiseLike<Value>,
+  ): Promise<Value | undefined> {
     return new Promise((resolve) => {
       let settled = false
       const settle = (value: Value | undefined, fault?: StoreFault): void => {
+        if (fault === undefined || fault.kind === 'corrupt') health.answered()
         if (settled) return
         settled = true
         clearTimeout(timer)
+        if (fault?.kind === 'late') health.timedOut()
         if (fault) this.#report(operation, user, fault)
         resolve(value)
       }
-      const timer = setTimeout(settle, user.settings.storeTimeout, undefined, { kind: 'late' })
-      if (user.storeFailed) timer.unref()
+      const share = operation === 'get' && health.stalled ? PROBE_SHARE : 1
+      const timer = setTimeout(settle, user.settings.storeTimeout * share, undefined, { kind: 'late' })
+      if (user.storeFailed || user.storeTimers === null) timer.unref()
+      else (user.storeTimers ??= []).push(timer)
       Promise.resolve(result).then(settle, (error: unknown) => settle(undefined, faultOf(error)))
     })
   }
 
   #report(operation: StoreOperation, user: StoreUser, fault: StoreFault): void {
     if (fault.kind !== 'corrupt') user.storeFailed = true
+    if (operation === 'delete' || operation === 'invalidate') this.#removals.retryLater()
     this.#stats.storeErrors++
     const error = new CacheStoreError(operation, fault, user.request)
     const { onStoreError } = user.settings

@@ -2,20 +2,17 @@ import { andThen, type Awaitable, type HeaderMap } from '@undici-layers/core'
 import { LRUCache } from 'lru-cache'
 import { digest } from '../key/digest.ts'
 import type { UnusedReason } from '../entry/reasons.ts'
-import type { Address } from '../policy/address.ts'
 import { bindingDirectives } from '../policy/freshness.ts'
 import { isForEveryone } from '../policy/storability.ts'
 import { type Selection, selectionOf, selects } from '../policy/vary.ts'
 import type { CacheEntry } from '../entry/entry.ts'
-import type { GuardedStore, StoreUser } from './guarded-store.ts'
+import type { GuardedStore, StoreReader } from './guarded-store.ts'
 
 export type UnkeyedEntry = Omit<CacheEntry, 'key'>
 
 /** A request whose entry is looked for. The search notes here what it finds instead of one. */
-export interface Search extends StoreUser {
-  readonly address: Address
+export interface Search extends StoreReader {
   unused: UnusedReason | undefined
-  metNewerFormat: boolean
 }
 
 const MAX_REMEMBERED_KEYS = 4096
@@ -51,8 +48,8 @@ export class VariantIndex {
     const key = (common ? (address.commonKey ?? address.key) : address.key) + kindOf(method, status === 206)
     const first = this.#firstVariants.get(key)
     const names = Object.keys(vary)
-    if (first !== undefined && names.join() === Object.keys(first).join() && !selects(request.headers, first)) {
-      return { ...response, key: variantKey(key, first, request.headers) }
+    if (first !== undefined && names.join() === Object.keys(first).join() && !selects(address.headers, first)) {
+      return { ...response, key: variantKey(key, first, address.headers) }
     }
     this.#remember(key, vary)
     return { ...response, key }
@@ -62,7 +59,7 @@ export class VariantIndex {
   groupOf({ address, request }: Search): string {
     const key = address.key + kindOf(request.method, false)
     const first = this.#firstVariants.size === 0 ? undefined : this.#firstVariants.get(key)
-    return first === undefined ? key : variantKey(key, first, request.headers)
+    return first === undefined ? key : variantKey(key, first, address.headers)
   }
 
   #findAnyKind(key: string, search: Search): Awaitable<CacheEntry | undefined> {
@@ -74,15 +71,15 @@ export class VariantIndex {
 
   #findVariant(key: string, search: Search): Awaitable<CacheEntry | undefined> {
     const first = this.#firstVariants.size === 0 ? undefined : this.#firstVariants.get(key)
-    if (first === undefined || selects(search.request.headers, first)) return this.#findFromFirst(key, search)
-    const tried = variantKey(key, first, search.request.headers)
+    if (first === undefined || selects(search.address.headers, first)) return this.#findFromFirst(key, search)
+    const tried = variantKey(key, first, search.address.headers)
     return andThen(this.#store.get(tried, search), (entry) => entry ?? this.#findFromFirst(key, search, tried))
   }
 
   #findFromFirst(key: string, search: Search, tried?: string): Awaitable<CacheEntry | undefined> {
     return andThen(this.#store.get(key, search), (first) => {
       this.#remember(key, first?.vary)
-      const { headers } = search.request
+      const { headers } = search.address
       if (first === undefined || selects(headers, first.vary, first)) return first
       search.unused = 'vary-mismatch'
       const other = variantKey(key, first.vary, headers)
