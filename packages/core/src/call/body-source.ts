@@ -28,9 +28,10 @@ export function onFailure(stream: Readable, listener: (error: unknown) => void):
 export function iterate(source: OneShotSource): Iterator<unknown> | AsyncIterator<unknown> {
   if (Symbol.asyncIterator in source) return source[Symbol.asyncIterator]()
   if (!isStream(source)) return source[Symbol.iterator]()
-  // An old-style stream, such as the form-data package makes, can only be piped.
-  const modern = new PassThrough()
-  source.on('error', (error) => modern.destroy(error)).pipe(modern)
+  // An old-style stream, such as the form-data package makes, only emits events.
+  const modern = new PassThrough().on('drain', () => source.resume?.())
+  source.on('data', (chunk) => modern.write(chunk) || source.pause?.())
+  source.on('end', () => modern.end()).on('error', (error) => modern.destroy(error))
   source.on('close', () => modern.writableEnded || modern.destroy(requestAborted()))
   source.resume?.()
   return modern[Symbol.asyncIterator]()

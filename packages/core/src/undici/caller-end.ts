@@ -144,7 +144,7 @@ export class CallerEnd implements Receiver, ProgressListener {
     try {
       this.#handler.onRequestUpgrade?.(this.#controller, head.status, head.headers, socket)
     } catch (error) {
-      socket.destroy()
+      socket.on('error', () => {}).destroy(error as Error)
       this.#report(error)
     }
   }
