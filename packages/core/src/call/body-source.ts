@@ -16,13 +16,18 @@ export function isStream(value: object): value is Readable {
   return typeof (value as Readable).pipe === 'function' && typeof (value as Readable).on === 'function'
 }
 
-/** Adds one listener to the stream however often it is called, since Node warns of more than ten. */
-export function onFailure(stream: Readable, listener: (error: unknown) => void): void {
+/**
+ * Calls `listener` if the stream fails, and destroys it at its end, as a bare dispatcher does. It adds its own
+ * listeners once however often it is called, since Node warns of more than ten.
+ */
+export function watch(stream: Readable, listener: (error: unknown) => void): void {
   const known = listeners.get(stream)
   if (known) return void known.push(listener)
   const all = [listener]
   listeners.set(stream, all)
   stream.on('error', (error) => all.forEach((each) => each(error)))
+  // One that destroys itself does so after this event, and until then a server's request keeps its socket.
+  if (!stateOf(stream)?.autoDestroy) stream.on('end', () => destroy(stream, undefined))
 }
 
 export function iterate(source: OneShotSource): Iterator<unknown> | AsyncIterator<unknown> {
@@ -41,8 +46,13 @@ export function iterate(source: OneShotSource): Iterator<unknown> | AsyncIterato
 export function bytesLeftIn(stream: Readable): number | undefined {
   // A stream may find its end only when it is asked for more.
   stream.read?.(0)
-  const { _readableState: state } = stream as { _readableState?: { ended?: boolean } }
-  return state?.ended && !stream.readableObjectMode && !stream.readableEncoding ? stream.readableLength : undefined
+  return stateOf(stream)?.ended && !stream.readableObjectMode && !stream.readableEncoding
+    ? stream.readableLength
+    : undefined
+}
+
+function stateOf(stream: Readable): { ended?: boolean; autoDestroy?: boolean } | undefined {
+  return (stream as { _readableState?: object })._readableState
 }
 
 /** Destroys a body's stream as a bare dispatcher does. */

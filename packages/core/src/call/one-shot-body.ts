@@ -1,6 +1,7 @@
 import { BodyNotReplayableError } from '../errors/errors.ts'
-import { invalidArgument, requestAborted } from '../http/transport-errors.ts'
-import { bytesLeftIn, destroy, isStream, iterate, onFailure, type OneShotSource } from './body-source.ts'
+import { requestAborted } from '../http/transport-errors.ts'
+import { bytesLeftIn, destroy, isStream, iterate, type OneShotSource, watch } from './body-source.ts'
+import { isThenable } from './callbacks.ts'
 import { Upload } from './upload.ts'
 
 /** How a call ended. Undefined if it ended well. With `spare`, a source that was never read is left as it is. */
@@ -36,7 +37,7 @@ export class OneShotBody {
     this.length = known?.size
     this.type = known?.type || undefined
     // A stream may fail before anything reads it. With no listener, that would crash the process.
-    if (isStream(source)) onFailure(source, (error) => (this.#failure ??= { error }))
+    if (isStream(source)) watch(source, (error) => (this.#failure ??= { error }))
   }
 
   get replayable(): boolean {
@@ -98,8 +99,17 @@ export class OneShotBody {
   }
 
   /** Attempts share one pending read, so the chunk that an overtaken attempt asked for is not lost. */
-  pull(): Promise<void> {
-    return (this.#pulling ??= this.#readChunk().finally(() => (this.#pulling = undefined)))
+  pull(): Promise<void> | undefined {
+    if (this.#pulling) return this.#pulling
+    try {
+      if (this.#failure) throw this.#failure.error
+      const result = (this.#iterator ??= iterate(this.#source)).next()
+      if (isThenable(result)) return (this.#pulling = this.#await(result))
+      this.#take(result)
+      return undefined
+    } catch (error) {
+      throw this.#fail(error)
+    }
   }
 
   #release(ending: CallEnding): void {
@@ -111,23 +121,34 @@ export class OneShotBody {
     else this.#stopIterator().catch(ignore)
   }
 
-  async #readChunk(): Promise<void> {
+  async #await(pending: PromiseLike<IteratorResult<unknown>>): Promise<void> {
     try {
-      if (this.#failure) throw this.#failure.error
-      const result = await (this.#iterator ??= iterate(this.#source)).next()
-      if (!result.done) return this.#keep(result.value)
-      this.ended = true
-      for (const { onEnd } of this.#observers) onEnd?.()
+      this.#take(await pending)
     } catch (error) {
-      this.#failure ??= { error }
-      this.#upload?.stop()
-      throw error
+      throw this.#fail(error)
+    } finally {
+      this.#pulling = undefined
     }
+  }
+
+  #take(result: IteratorResult<unknown>): void {
+    if (!result.done) return this.#keep(result.value)
+    this.ended = true
+    for (const { onEnd } of this.#observers) onEnd?.()
+  }
+
+  #fail(thrown: unknown): unknown {
+    const wasDestroyed = (thrown as { code?: unknown } | null)?.code === 'ERR_STREAM_PREMATURE_CLOSE'
+    const error = wasDestroyed && isStream(this.#source) ? requestAborted() : thrown
+    this.#failure ??= { error }
+    this.#upload?.stop()
+    return error
   }
 
   #keep(value: unknown): void {
     if (typeof value !== 'string' && !ArrayBuffer.isView(value)) {
-      throw invalidArgument('a chunk of the request body must be a string or bytes')
+      const problem = `a chunk of the request body must be a string or bytes, but one is of type ${typeof value}`
+      throw Object.assign(new TypeError(problem), { code: 'ERR_INVALID_ARG_TYPE' })
     }
     // A recorded chunk is a copy, because a producer may fill the same buffer again.
     const bytes = typeof value === 'string' ? value : Buffer.from(value.buffer, value.byteOffset, value.byteLength)

@@ -7,7 +7,7 @@ interface Supply {
   /** The upload of layers further out, when the body is read from one. */
   readonly outer: Upload | undefined
   /** Reads one more chunk into the backlog, or finds the end. */
-  pull(): Promise<void>
+  pull(): Promise<void> | undefined
   /** The whole length, if the source has come to its end by now. */
   measure(): number | undefined
 }

@@ -140,13 +140,15 @@ export class CallerEnd implements Receiver, ProgressListener {
   upgrade(head: ResponseHead, socket: Duplex): void {
     if (this.#done) return void socket.destroy()
     this.#settle(head)
-    this.#finish()
+    // The handler may still refuse the socket, as `upgrade()` does for a wrong status.
+    this.source = undefined
     try {
       this.#handler.onRequestUpgrade?.(this.#controller, head.status, head.headers, socket)
     } catch (error) {
-      socket.on('error', () => {}).destroy(error as Error)
-      this.#report(error)
+      this.abort(error)
     }
+    if (this.#done) socket.on('error', () => {}).destroy(this.#controller.reason ?? undefined)
+    else this.#finish()
   }
 
   #settle(head: ResponseHead): void {

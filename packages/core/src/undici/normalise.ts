@@ -25,6 +25,8 @@ export function normalise(
   if (typeof options.method !== 'string') throw new errors.InvalidArgumentError('method must be a string')
   const outer = wire?.request
   let headers = toHeaderMap(options.headers, (name, spelling) => noteSpelling(state, name, spelling))
+  if (Array.isArray(headers.host)) refuseRepeated('host', headers.host)
+  if (Array.isArray(headers['content-length'])) refuseRepeated('content-length', headers['content-length'])
   state.firstOrigin = outer ? outer.state.firstOrigin : firstOriginOf(options, handler)
   const resolved = (state.resolved = resolutionOf(origin, options, headers, handler, outer?.origin))
   if (resolved) {
@@ -55,6 +57,10 @@ function startCall(options: DispatchOptions, headers: HeaderMap, handler: object
   const call = new Call(origin, fromFetch ? 'fetch' : 'dispatch')
   if (!fromFetch) call.redirectMode = options.maxRedirections === 0 ? 'manual' : 'follow'
   return call
+}
+
+function refuseRepeated(name: string, lines: string[]): void {
+  if (lines.length > 1) throw new errors.InvalidArgumentError(`duplicate ${name} header`)
 }
 
 function pathOf({ path, query }: DispatchOptions): string {
