@@ -34,6 +34,7 @@ export {
 export { parseHttpDate, parseRetryAfter } from './http/http-date.ts'
 export { isRedirectStatus, statusTextOf } from './http/status.ts'
 export { type Handle, type LayerDefinition, mergeOptions } from './layer/definition.ts'
+export { asFetchHop } from './layer/fetch-hop.ts'
 export { KeyedState, keyOf } from './layer/keyed-state.ts'
 export { checkOrigins, mayGetCredentials, type Origins, OriginsRequiredError } from './layer/origins.ts'
 export { withOverrides } from './layer/overrides.ts'

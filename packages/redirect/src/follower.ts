@@ -1,4 +1,5 @@
 import {
+  asFetchHop,
   BodyNotReplayableError,
   type HeldResponse,
   hold,
@@ -61,9 +62,8 @@ export class Follower extends Relay {
   #follow(hop: RedirectHop, changes: RedirectChanges, held: HeldResponse): void {
     const { status, url, request } = hop
     const location = this.#destination(hop, changes)
-    const following = nextHop(request, status, location, changes.method ?? hop.method).with({
-      headers: changes.headers,
-    })
+    const moved = nextHop(request, status, location, changes.method ?? hop.method)
+    const following = asFetchHop(moved, hop.response).with({ headers: changes.headers })
     if (following.body?.rewind() === false) throw new BodyNotReplayableError(request)
 
     const redirect: RedirectInfo = { status, url, location: location.href }

@@ -19,6 +19,13 @@ export interface CallEvents {
   redirect: RedirectInfo & { request: LayerRequest }
 }
 
+/** @internal What a call of fetch asked for that bears on its later hops. */
+export interface FetchPolicy {
+  /** Undefined if a Referer is a plain header of the caller's, which fetch leaves as it is. */
+  referrerPolicy: string | undefined
+  readonly isSameOriginOnly: boolean
+}
+
 type Subscription = readonly [name: keyof CallEvents, listener: (event: never) => void]
 
 const NO_REDIRECTS: readonly RedirectInfo[] = Object.freeze([])
@@ -59,6 +66,8 @@ export class Call {
   given: { headers?: unknown; query?: unknown } | undefined
   /** @internal */
   moveRules: readonly ((moved: LayerRequest) => LayerRequest)[] | undefined
+  /** @internal */
+  fetchPolicy: FetchPolicy | undefined
   #settledAt: number | undefined
   #secretHeaders: ReadonlySet<string> | undefined
   #memos: Map<unknown, unknown> | undefined

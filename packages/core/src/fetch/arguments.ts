@@ -1,12 +1,17 @@
 import { isAnyArrayBuffer } from 'node:util/types'
-import { encodeForm, isFormData } from '../http/multipart.ts'
+import { encodeForm, isFormData, type SizedChunks } from '../http/multipart.ts'
 import type { Overrides } from '../options/layer-options.ts'
+import type { Target } from '../undici/dispatcher.ts'
 
 export type WholeBody = string | Buffer | Blob
+export type Init = Omit<RequestInit, 'dispatcher'> & { layers?: Overrides | undefined; dispatcher?: Target | undefined }
 
-interface NativeArguments {
-  input: string | URL | Request
-  init: RequestInit & { layers?: Overrides | undefined }
+/** The arguments of one call, as Node's fetch understands them. */
+export interface FetchArguments {
+  readonly input: string | URL | Request
+  readonly init: Init
+  /** `input`, if it is a Request. */
+  readonly request: Request | undefined
   /** The body, if it is all there. fetch would hand it over as a one-shot stream, which can be resent only when short. */
   wholeBody: WholeBody | undefined
 }
@@ -19,7 +24,6 @@ const INIT_MEMBERS = [
   'headers',
   'integrity',
   'keepalive',
-  'layers',
   'method',
   'mode',
   'priority',
@@ -30,38 +34,43 @@ const INIT_MEMBERS = [
   'window',
 ]
 
-/** Arguments that Node's fetch understands, from ones that may be undici's classes. */
-export function toNativeArguments(input: string | URL | Request, given: unknown): NativeArguments {
+/** Reads the arguments, which may be of undici's classes. Only a form with another library's files has to be awaited. */
+export function readArguments(input: string | URL | Request, given: unknown): FetchArguments | Promise<FetchArguments> {
   const init = copyOfInit(given ?? {})
-  if (isFormData(init.body)) init.body = encodeForm(init.body) as Blob
-  const wholeBody = wholeBodyOf(init.body)
+  if (isFormData(init.body)) {
+    const form = encodeForm(init.body)
+    if (!(form instanceof Blob)) return toBlob(form).then((body) => readArguments(input, { ...init, body }))
+    init.body = form
+  }
+  const wholeBody = init.body == null ? undefined : wholeBodyOf(init.body)
+  if (!isRequest(input)) return { input, init, request: undefined, wholeBody }
   // Any member of init resets the referrer of a Request, and the dispatcher that is added will count as one.
-  if (isRequest(input) && INIT_MEMBERS.every((name) => name === 'layers' || Reflect.get(init, name) === undefined)) {
+  if (INIT_MEMBERS.every((name) => Reflect.get(init, name) === undefined)) {
     Object.assign(init, { referrer: input.referrer, referrerPolicy: input.referrerPolicy })
   }
-  if (!isForeignRequest(input)) return { input, init, wholeBody }
+  if (input instanceof Request) return { input, init, request: input, wholeBody }
   // A Request passes an abort on only while something holds it, and nothing holds the adopted one.
-  if (init.signal === undefined) init.signal = input.signal
-  return { input: adopt(input), init, wholeBody }
+  if (init.signal === undefined) init.signal = (input as Request).signal
+  const request = adopt(input)
+  return { input: request, init, request, wholeBody }
 }
 
 /** fetch reads each member once and by name, so one may be inherited or a getter, as those of a Request are. */
-function copyOfInit(given: unknown): NativeArguments['init'] {
+function copyOfInit(given: unknown): Init {
   if (typeof given !== 'object' && typeof given !== 'function') {
     throw new TypeError(`The second argument of fetch takes an object, but got a ${typeof given}.`)
   }
   const members = given as Record<string, unknown>
   const init = { ...members }
-  for (const name of INIT_MEMBERS) if (name in members && !(name in init)) init[name] = members[name]
+  if (Object.getPrototypeOf(given) === Object.prototype) return init
+  for (const name of [...INIT_MEMBERS, 'layers', 'dispatcher']) {
+    if (name in members && !(name in init)) init[name] = members[name]
+  }
   return init
 }
 
-function isForeignRequest(input: unknown): input is Request {
-  return !(input instanceof Request) && isRequest(input)
-}
-
 function isRequest(input: unknown): input is Request {
-  return Object.prototype.toString.call(input) === '[object Request]'
+  return typeof input === 'object' && (input as Record<symbol, unknown> | null)?.[Symbol.toStringTag] === 'Request'
 }
 
 function adopt({ url, method, headers, body, redirect, integrity, cache }: Request): Request {
@@ -75,4 +84,10 @@ function wholeBodyOf(body: unknown): WholeBody | undefined {
   // Bytes are copied: fetch promises that changing them afterwards changes nothing.
   if (ArrayBuffer.isView(body)) return Buffer.from(new Uint8Array(body.buffer, body.byteOffset, body.byteLength))
   return isAnyArrayBuffer(body) ? Buffer.from(new Uint8Array(body)) : undefined
+}
+
+async function toBlob({ chunks, type }: SizedChunks): Promise<Blob> {
+  const parts: (string | Uint8Array)[] = []
+  for await (const chunk of chunks) parts.push(chunk)
+  return new Blob(parts as string[], { type })
 }

@@ -1,21 +1,25 @@
-import { attachCall } from '../call/info.ts'
+import { isThenable } from '../call/callbacks.ts'
+import { OptionError } from '../errors/errors.ts'
 import { refuse } from '../options/check.ts'
 import type { Overrides } from '../options/layer-options.ts'
-import { redactUrl } from '../redaction/secrets.ts'
-import { type Dispatcher, globalDispatcher } from '../undici/dispatcher.ts'
-import { toNativeArguments } from './arguments.ts'
+import { type Dispatcher, globalDispatcher, type Target } from '../undici/dispatcher.ts'
+import { guardsBeneath } from '../undici/hidden-layers.ts'
+import { readArguments } from './arguments.ts'
+import { fetchDirectly } from './direct-call.ts'
+import { directRequestOf } from './direct-request.ts'
 import { FetchCall } from './fetch-call.ts'
+import { globalFetch, isRuntimeFetch, keepingLayers, noteMade } from './global-fetch.ts'
+import { fetchThroughWrapper, returningCall } from './wrapped-fetch.ts'
 
 export interface FetchInit extends Omit<RequestInit, 'dispatcher'> {
   /** Skips layers, or changes their options, for this request. @default none */
   layers?: Overrides | undefined
+  /** Another dispatcher for this request, as in Node's fetch. It has to have the same guards. @default that of `createFetch` */
+  dispatcher?: object | undefined
 }
 
 /** A standard `fetch` that also takes `layers`. */
 export type Fetch = (input: string | URL | Request, init?: FetchInit) => Promise<Response>
-
-/** Taken at load, so that a program can put the result of `createFetch` in its place. */
-const nativeFetch = globalThis.fetch
 
 /**
  * A standard `fetch` on `dispatcher`, or on the global one. Unlike plain `fetch`, it takes `layers`, leaves redirects
@@ -30,22 +34,41 @@ export function createFetch(dispatcher?: Pick<Dispatcher, 'dispatch'>): Fetch {
   if (dispatcher !== undefined && typeof dispatcher?.dispatch !== 'function') {
     refuse('createFetch', dispatcher, 'a dispatcher, such as new Agent().compose(retry())')
   }
-  return async function fetch(givenInput, givenInit) {
-    const { input, init, wholeBody } = toNativeArguments(givenInput, givenInit)
-    const redirectMode = init.redirect ?? (input instanceof Request ? input.redirect : 'follow')
-    const call = new FetchCall(dispatcher ?? globalDispatcher(), redirectMode, init.layers, wholeBody)
-    try {
-      return call.finish(await nativeFetch(input, { ...init, dispatcher: call } as unknown as RequestInit))
-    } catch (error) {
-      if (call.call?.request) attachCall(error, call.call)
-      throw call.call ? error : withoutSecrets(error)
-    }
+  const beneath = globalFetch()
+
+  async function fetch(input: string | URL | Request, init?: FetchInit): Promise<Response> {
+    const returning = returningCall(input, init?.dispatcher)
+    if (returning) return beneath(input, { ...init, dispatcher: returning } as unknown as RequestInit)
+
+    const read = readArguments(input, init)
+    const args = isThenable(read) ? await read : read
+    const given = args.init.dispatcher ?? undefined
+    if (given !== undefined && given !== dispatcher) await checkReplacement(dispatcher, given)
+    const current = globalFetch()
+    const call = new FetchCall(args, given ?? dispatcher ?? globalDispatcher(), keepingLayers(current))
+    if (!isRuntimeFetch(current)) return fetchThroughWrapper(call)
+
+    const chosen = directRequestOf(args)
+    const direct = isThenable(chosen) ? await chosen : chosen
+    return direct ? await fetchDirectly(call, direct) : call.run()
   }
+  noteMade(fetch, beneath)
+  return fetch
 }
 
-/** Node quotes a URL that it refuses, password and all. */
-function withoutSecrets(error: unknown): unknown {
-  if (!(error instanceof TypeError)) return error
-  const message = redactUrl(error.message)
-  return message === error.message ? error : new TypeError(message)
+/** A dispatcher in the init takes the place of `own`, which must not be a way round a pin or an address guard. */
+async function checkReplacement(own: Target | undefined, given: Target): Promise<void> {
+  try {
+    if (typeof given.dispatch !== 'function') refuse('dispatcher', given, 'a dispatcher')
+    const needed = own ? await guardsBeneath(own, true) : []
+    const kept = needed.length > 0 ? await guardsBeneath(given, false) : []
+    const lost = needed.find((name) => !kept.includes(name))
+    if (lost === undefined) return
+    throw new OptionError(
+      `the dispatcher in this call's options would skip the ${lost}() that createFetch was given. ` +
+        `Compose ${lost}() on that dispatcher too, or route to it with mount().`,
+    )
+  } catch (cause) {
+    throw new TypeError('fetch failed', { cause })
+  }
 }

@@ -1,99 +1,140 @@
-import { inspect } from 'node:util'
-import { Call } from '../call/call.ts'
-import { kCall } from '../call/context.ts'
-import type { ResponseHead } from '../call/protocol.ts'
+import { Call, type FetchPolicy } from '../call/call.ts'
+import { attachCall } from '../call/info.ts'
+import type { Receiver, ResponseHead, Send } from '../call/protocol.ts'
 import { Relay } from '../flow/relay.ts'
 import { isRedirectStatus } from '../http/status.ts'
-import type { Overrides } from '../options/layer-options.ts'
 import { overridesOf } from '../options/override-chain.ts'
+import { redactUrl } from '../redaction/secrets.ts'
 import type { Dispatcher, Target } from '../undici/dispatcher.ts'
 import { Gateway } from '../undici/gateway.ts'
 import { sendBeneath } from '../undici/wire.ts'
-import type { WholeBody } from './arguments.ts'
+import type { FetchArguments } from './arguments.ts'
+import { describe } from './response.ts'
+
+export type AnyFetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>
 
 const MULTIPLE_CHOICES = 300
 const NO_LAYERS = Object.freeze([])
+const PLAIN_POLICY: FetchPolicy = Object.freeze({ referrerPolicy: undefined, isSameOriginOnly: false })
 
-/** The dispatcher that Node's fetch is given for one call of a `createFetch` function. */
+/** One call of a `createFetch` function. Where it goes through another fetch, this is the dispatcher that that is given. */
 export class FetchCall {
+  readonly args: FetchArguments
+  readonly target: Target
   call: Call | undefined
   /** The status of a redirect that fetch was kept from following. */
   hiddenStatus: number | undefined
-  readonly #target: Target
-  readonly #redirectMode: Call['redirectMode']
-  readonly #layers: Overrides | undefined
-  readonly #wholeBody: WholeBody | undefined
+  readonly #fetch: AnyFetch
+  /** Gives the response that the direct path has already received. */
+  #resume: ((receiver: Receiver) => void) | undefined
 
-  constructor(target: Target, redirectMode: Call['redirectMode'], layers?: Overrides, wholeBody?: WholeBody) {
-    this.#target = target
-    this.#redirectMode = redirectMode
-    this.#layers = layers
-    this.#wholeBody = wholeBody
+  constructor(args: FetchArguments, target: Target, fetch: AnyFetch) {
+    this.args = args
+    this.target = target
+    this.#fetch = fetch
   }
 
   /** fetch gives a MockAgent the body as it was written, so that it can be matched. */
   get isMockActive(): boolean | undefined {
-    return this.#target.isMockActive
+    return this.target.isMockActive
+  }
+
+  begin(origin: string): Call {
+    const { init, request } = this.args
+    const call = (this.call = new Call(origin, 'createFetch'))
+    call.redirectMode = init.redirect ?? request?.redirect ?? 'follow'
+    call.fetchPolicy = policyOf(this.args)
+    return call
+  }
+
+  /** Makes the call through the other fetch. */
+  async run(): Promise<Response> {
+    const { input, init } = this.args
+    let response: Response
+    try {
+      response = await this.#fetch.call(undefined, input, { ...init, dispatcher: this } as unknown as RequestInit)
+    } catch (error) {
+      if (this.call?.request) attachCall(error, this.call)
+      throw this.call ? error : withoutSecrets(error)
+    }
+    const { call, hiddenStatus } = this
+    // A mock, or a data: or blob: URL, is answered with no dispatch.
+    if (call?.request === undefined) return response
+    if (call.response && hiddenStatus) call.response = { ...call.response, status: hiddenStatus }
+    return describe(response, { call, isMade: false, hiddenStatus })
+  }
+
+  /** The same, for a call whose first request has been sent and answered. */
+  continueFrom(resume: (receiver: Receiver) => void): Promise<Response> {
+    this.#resume = resume
+    return this.run()
   }
 
   /** Runs again for each redirect that fetch follows itself, which it does when no layer does. */
   dispatch(options: Dispatcher.DispatchOptions, handler: Dispatcher.DispatchHandler): boolean {
-    const call = (this.call ??= new Call(String(options.origin), 'createFetch'))
-    call.redirectMode = this.#redirectMode
+    const call = this.call ?? this.begin(String(options.origin))
     if (call.response && isRedirectStatus(call.response.status)) {
       const location = String(options.origin) + options.path
       call.redirects = [...call.redirects, { status: call.response.status, url: call.request.url, location }]
     }
     call.response = undefined
 
-    const send = sendBeneath(this.#target)
-    const gateway = new Gateway(
-      (request, entry) => send(request, new RedirectScreen(entry, this)),
-      NO_LAYERS,
-      () => false,
-    )
-    const body = (options.body && (this.#wholeBody as Dispatcher.DispatchOptions['body'])) ?? options.body
-    return gateway.dispatch({ ...options, body, layers: this.#layers }, handler, call)
+    const [resume, answered] = [this.#resume, call.request]
+    this.#resume = undefined
+    const send: Send = (request, receiver) => {
+      const screen = new RedirectScreen(receiver, this)
+      if (resume === undefined) return sendBeneath(this.target)(request, screen)
+      call.request = answered
+      resume(screen)
+    }
+    const { init, wholeBody } = this.args
+    const body = (options.body && (wholeBody as Dispatcher.DispatchOptions['body'])) ?? options.body
+    const sent = { ...options, headers: withOneLength(options.headers), body, layers: init.layers }
+    return new Gateway(send, NO_LAYERS, () => false).dispatch(sent, handler, call)
   }
+}
 
-  /** Tells the response what fetch could not know. */
-  finish(response: Response): Response {
-    const { call, hiddenStatus } = this
-    // A data: or blob: URL is answered with no dispatch.
-    if (call === undefined) return response
-    // A property, because an entry in a WeakMap for every response is dear to the garbage collector.
-    define(response, kCall, call.context[kCall])
-    if (call.response && hiddenStatus) call.response = { ...call.response, status: hiddenStatus }
-
-    const clone = response.clone.bind(response)
-    define(response, 'clone', () => this.finish(clone()))
-    if (call.request.url !== response.url) define(response, 'url', call.request.url)
-    if (call.redirects.length > 0) define(response, 'redirected', true)
-    if (hiddenStatus) define(response, 'status', hiddenStatus)
-    if (call.describe) define(response, inspect.custom, () => call.describe?.(call))
-    return response
-  }
+/** Whether a redirect is the caller's answer, because the redirect layer gave it back or was turned off. */
+export function isHandedBack({ request: { call, overrides } }: ResponseHead): boolean {
+  if (call.redirectMode !== 'follow') return false
+  return call.redirectsHandled || (overrides !== undefined && overridesOf(overrides, 'redirect') === false)
 }
 
 /** Shows fetch a redirect that the layers chose to hand back as a 300, which it does not follow. */
 class RedirectScreen extends Relay {
   readonly #fetchCall: FetchCall
 
-  constructor(receiver: Relay['receiver'], fetchCall: FetchCall) {
+  constructor(receiver: Receiver, fetchCall: FetchCall) {
     super(receiver)
     this.#fetchCall = fetchCall
   }
 
   protected override onHead(head: ResponseHead): void {
-    const { call, overrides } = head.request
-    if (!isRedirectStatus(head.status) || call.redirectMode !== 'follow') return this.passAll(head)
-    const optedOut = overrides !== undefined && overridesOf(overrides, 'redirect') === false
-    if (!call.redirectsHandled && !optedOut) return this.passAll(head)
+    if (!isRedirectStatus(head.status) || !isHandedBack(head)) return this.passAll(head)
     this.#fetchCall.hiddenStatus = head.status
     this.passAll({ ...head, status: MULTIPLE_CHOICES })
   }
 }
 
-function define(response: Response, key: PropertyKey, value: unknown): void {
-  Object.defineProperty(response, key, { value, configurable: true, writable: true })
+function policyOf({ init, request }: FetchArguments): FetchPolicy {
+  const hasOrigin = Reflect.get(globalThis, Symbol.for('undici.globalOrigin.1')) !== undefined
+  const hasReferrer = init.referrer === undefined || init.referrer === 'about:client' ? hasOrigin : init.referrer !== ''
+  const isSameOriginOnly = (init.mode ?? request?.mode) === 'same-origin'
+  if (!hasReferrer && !isSameOriginOnly) return PLAIN_POLICY
+  return { referrerPolicy: hasReferrer ? (init.referrerPolicy ?? '') : undefined, isSameOriginOnly }
+}
+
+/** Before Node 24, fetch adds its Content-Length to the caller's. Its own undici reads the first, and later ones refuse both. */
+function withOneLength(given: Dispatcher.DispatchOptions['headers']): Dispatcher.DispatchOptions['headers'] {
+  const headers = given as Record<string, unknown>
+  const name = Object.keys(headers).find((spelling) => spelling.toLowerCase() === 'content-length') ?? ''
+  const first = /^(\d+), \d+$/.exec(String(headers[name]))?.[1]
+  return first === undefined ? given : ({ ...headers, [name]: first } as typeof given)
+}
+
+/** Node quotes a URL that it refuses, password and all. */
+function withoutSecrets(error: unknown): unknown {
+  if (!(error instanceof TypeError)) return error
+  const message = redactUrl(error.message)
+  return message === error.message ? error : new TypeError(message)
 }

@@ -5,10 +5,10 @@ import { conflictOf } from '../layer/order.ts'
 import type { Stage } from '../layer/stage.ts'
 import type { LayerIdentity } from '../options/slots.ts'
 import { shared } from '../shared.ts'
-import type { Dispatch } from './dispatcher.ts'
+import type { Dispatch, Target } from './dispatcher.ts'
 
 /** The layers beneath a dispatch function. `complete` is false if an interceptor kept the question from going on. */
-export interface Findings {
+interface Findings {
   readonly layers: LayerIdentity[]
   complete: boolean
   /** Set while an interceptor holds the question. */
@@ -16,7 +16,7 @@ export interface Findings {
 }
 
 /** The layers whose work is to refuse. Where one may be skipped, doubt is enough to stop a request. */
-export const GUARDS: readonly string[] = ['pin', 'publicOnly']
+const GUARDS: readonly string[] = ['pin', 'publicOnly']
 
 const MAX_WAIT_MS = 2000
 
@@ -28,6 +28,8 @@ const registry = shared('hiddenLayers', () => ({
   count: 0,
 }))
 
+const asked = new WeakMap<Target, Findings>()
+
 export function noteComposed(stages: readonly Stage[]): void {
   for (const { name } of stages) registry.composed.add(name)
 }
@@ -37,7 +39,7 @@ export function noteComposed(stages: readonly Stage[]): void {
  * interceptor all hide them. The question is a dispatch that no dispatcher accepts: its options are a function, and
  * if they are copied, they still have no path and a space in the method.
  */
-export function layersBeneath(dispatch: Dispatch, names: readonly string[]): Findings {
+function layersBeneath(dispatch: Dispatch, names: readonly string[]): Findings {
   const findings: Findings = { layers: [], complete: true, pending: undefined }
   if (!names.some((name) => registry.composed.has(name))) return findings
   const method = `WHICH LAYERS ${++registry.count}`
@@ -71,9 +73,18 @@ export function answerProbe(options: { method?: unknown } | undefined, layers: r
   return findings !== undefined
 }
 
-/** A guard that may lie beneath, unseen. */
-export function unseenGuard({ complete }: Findings, names: readonly string[]): string | undefined {
-  return complete ? undefined : GUARDS.find((name) => names.includes(name) && registry.composed.has(name))
+/** The guards that a dispatcher has. With `orMayHave`, also those that an interceptor may be hiding. */
+export async function guardsBeneath(dispatcher: Target, orMayHave: boolean): Promise<readonly string[]> {
+  let findings = asked.get(dispatcher)
+  if (findings === undefined) {
+    findings = layersBeneath((options, handler) => dispatcher.dispatch(options, handler), GUARDS)
+    asked.set(dispatcher, findings)
+  }
+  await findings.pending
+  const { layers, complete } = findings
+  return GUARDS.filter((guard) =>
+    complete || !orMayHave ? layers.some(({ name }) => name === guard) : registry.composed.has(guard),
+  )
 }
 
 /**
@@ -87,7 +98,7 @@ export function checkBypass(stage: Stage, base: Dispatch): Stage {
   if (conflict) throw conflict
   if (findings.complete && !findings.pending) return stage
   // Settled now, so that a guard which is composed later, and so cannot be beneath, does not count.
-  const suspect = unseenGuard({ ...findings, complete: false }, names)
+  const suspect = GUARDS.find((name) => names.includes(name) && registry.composed.has(name))
   const reason = `another interceptor hides whether it is beneath, and ${stage.cannotBypass?.[suspect ?? '']}`
 
   function connect(next: Send): Send {

@@ -1,0 +1,60 @@
+import { inspect } from 'node:util'
+import { isProxy } from 'node:util/types'
+
+/** Headers in the order and the spelling in which fetch would send them. */
+export interface WrittenHeaders {
+  readonly values: Record<string, string>
+  spellings: Map<string, string> | undefined
+}
+
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
+/** A value that fetch would refuse or trim. */
+const ODD_VALUE = /[^\t\x20-\x7e\x80-\xff]|^[\t ]|[\t ]$/
+
+let showsNames: boolean | undefined
+
+/** Reads headers that fetch would take as they are. Undefined for any that it would convert, join or refuse. */
+export function readHeaders(given: unknown): WrittenHeaders | undefined {
+  const written: WrittenHeaders = { values: {}, spellings: undefined }
+  if (given === undefined) return written
+  if (typeof given !== 'object' || given === null || isProxy(given)) return undefined
+  let isPlain: boolean | undefined
+  if (!(Symbol.iterator in given)) {
+    isPlain = Reflect.ownKeys(given).every((name) => add(written, name, Reflect.get(given, name)))
+  } else if (Array.isArray(given)) {
+    isPlain = given.every((pair) => Array.isArray(pair) && pair.length === 2 && add(written, pair[0], pair[1]))
+  } else if (given instanceof Headers && given[Symbol.iterator] === Headers.prototype.entries) {
+    showsNames ??= String(namesIn(new Headers({ 'X-b': '1', A: '2' }))) === 'X-b,A'
+    isPlain = showsNames && namesIn(given)?.every((name) => TOKEN.test(name) && add(written, name, given.get(name)))
+  }
+  return isPlain ? written : undefined
+}
+
+function add(written: WrittenHeaders, spelling: unknown, given: unknown): boolean {
+  const value = typeof given === 'number' ? String(given) : given
+  if (typeof spelling !== 'string' || typeof value !== 'string') return false
+  if (!TOKEN.test(spelling) || ODD_VALUE.test(value)) return false
+  const name = spelling.toLowerCase()
+  // A repeated name, or one such as `constructor`.
+  if (name in written.values) return false
+  written.values[name] = value
+  if (name !== spelling) (written.spellings ??= new Map()).set(name, spelling)
+  return true
+}
+
+/**
+ * The names in a Headers as they were written. Its iterator sorts them and folds their case, whereas fetch sends them
+ * as they are. They show only when it is inspected, which styles each value and then its name.
+ */
+function namesIn(headers: Headers): string[] | undefined {
+  const names: string[] = []
+  let styled = 0
+  function stylize(text: string, kind: string): string {
+    if (++styled % 2 === 0) names.push(kind === 'name' ? text : text.slice(1, -1))
+    return ''
+  }
+  const options = { stylize, maxStringLength: 0, breakLength: Infinity, compact: true, sorted: false, colors: false }
+  const show = Reflect.get(headers, inspect.custom) as ((depth: number, options: object) => string) | undefined
+  const shown = show?.call(headers, 1, options)
+  return shown === undefined || shown.includes('__proto__') ? undefined : names
+}

@@ -1,0 +1,47 @@
+import { LayerError } from '../errors/errors.ts'
+import { shared } from '../shared.ts'
+import type { AnyFetch } from './fetch-call.ts'
+
+/** For each result of `createFetch`, the fetch that it took the place of, should a program make it the global one. */
+const replaced = shared('fetches', () => new WeakMap<AnyFetch, AnyFetch>())
+const atLoad = globalThis.fetch
+const RUNTIME = process.versions.deno ? 'Deno' : process.versions.bun && 'Bun'
+
+let lastOwn: AnyFetch | undefined
+
+/** The global fetch, or what stood there before one of ours did. */
+export function globalFetch(): AnyFetch {
+  const current = globalThis.fetch
+  return current === lastOwn ? current : (replaced.get(current) ?? current)
+}
+
+export function noteMade(fetch: AnyFetch, beneath: AnyFetch): void {
+  replaced.set(fetch, beneath)
+}
+
+/** Whether a fetch is the runtime's own, and no mock or wrapper. Node's loads its undici by an internal name. */
+export function isRuntimeFetch(fetch: AnyFetch): boolean {
+  if (fetch === lastOwn) return true
+  if (typeof fetch !== 'function') return true
+  const isOwn = RUNTIME
+    ? fetch === atLoad
+    : Function.prototype.toString.call(fetch).includes("'internal/deps/undici/undici'")
+  if (isOwn) lastOwn = fetch
+  return isOwn
+}
+
+/** `fetch`, or on a runtime whose fetch ignores `dispatcher`, one that refuses to go to the network. */
+export function keepingLayers(fetch: AnyFetch): AnyFetch {
+  if (!RUNTIME && typeof fetch === 'function') return fetch
+  return async (input, init) => {
+    if (typeof fetch === 'function' && /^(?:data|blob):/i.test(urlOf(input))) return fetch(input, init)
+    const problem =
+      `this call needs the global fetch, and on ${RUNTIME ?? 'this runtime'} that would skip the layers. Compose redirect() ` +
+      'and decompress(), send a body that is no stream, leave out rare options such as integrity, and do not replace fetch.'
+    throw new TypeError('fetch failed', { cause: new LayerError(problem, { code: 'ERR_LAYER_UNSUPPORTED' }) })
+  }
+}
+
+export function urlOf(input: string | URL | Request): string {
+  return typeof input === 'object' && input !== null && 'url' in input ? input.url : String(input)
+}

@@ -1,0 +1,51 @@
+import { MAX_REPLAY_BYTES } from '../call/body.ts'
+
+const ignore = (): void => {}
+
+/**
+ * The body of a Request, if it was made from a string, bytes, a Blob or a form, and is short. The Request is left as it
+ * was. A body that was made from a stream gives undefined: it has to be sent as it comes, and with no Content-Length.
+ */
+export async function peekAtBody(request: Request): Promise<Buffer | undefined> {
+  if (request.bodyUsed || request.body?.locked !== false) return undefined
+  const copy = request.clone()
+  const reader = (copy.body as ReadableStream<Uint8Array>).getReader()
+  const chunks: Uint8Array[] = []
+  try {
+    if (isStreaming(copy)) return undefined
+    for (let size = 0; size <= MAX_REPLAY_BYTES;) {
+      const { done, value } = await reader.read()
+      if (done) return Buffer.concat(chunks)
+      size += value.length
+      chunks.push(value)
+    }
+    return undefined
+  } catch {
+    // Node's fetch meets the same failure, and reports it.
+    return undefined
+  } finally {
+    reader.cancel().catch(ignore)
+  }
+}
+
+/** Marks the body of a Request as used, as sending it does. */
+export function useUp(request: Request): void {
+  request.body?.cancel().catch(ignore)
+}
+
+/**
+ * Only the constructor tells. It refuses a streaming body in the mode 'no-cors', and only then looks whether the body
+ * is locked, as this one is.
+ */
+function isStreaming(locked: Request): boolean {
+  const { stackTraceLimit } = Error
+  Reflect.set(Error, 'stackTraceLimit', 0)
+  try {
+    void new Request(locked, { method: 'POST', mode: 'no-cors', signal: null, headers: [] })
+    return true
+  } catch (error) {
+    return !(error as Error).message.includes('already been used')
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
+  }
+}

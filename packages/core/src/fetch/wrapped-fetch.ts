@@ -1,0 +1,79 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { subscribe } from 'node:diagnostics_channel'
+import type { ClientRequest } from 'node:http'
+import { LayerError } from '../errors/errors.ts'
+import { shared } from '../shared.ts'
+import type { FetchCall } from './fetch-call.ts'
+import { urlOf } from './global-fetch.ts'
+
+/** A call that is inside a mock or a wrapper of the global fetch. */
+interface Visit {
+  readonly fetchCall: FetchCall
+  readonly url: URL | null
+  isOver: boolean
+  /** Set if the wrapper has tried to send it past the layers. */
+  refusal: LayerError | undefined
+}
+
+const visits = shared('fetchVisits', () => ({ storage: new AsyncLocalStorage<Visit>(), subscribed: false }))
+
+/**
+ * Makes a call through whatever has replaced the global fetch. A mock may answer it, and a wrapper passes the
+ * dispatcher on. One that sends it to the network without the dispatcher is stopped before a byte is written.
+ */
+export async function fetchThroughWrapper(fetchCall: FetchCall): Promise<Response> {
+  if (!visits.subscribed) {
+    subscribe('undici:request:create', onUndiciRequest)
+    subscribe('http.client.request.created', onHttpRequest)
+    visits.subscribed = true
+  }
+  const visit: Visit = { fetchCall, url: URL.parse(urlOf(fetchCall.args.input)), isOver: false, refusal: undefined }
+  try {
+    return await visits.storage.run(visit, () => fetchCall.run())
+  } catch (error) {
+    throw visit.refusal ? new TypeError('fetch failed', { cause: visit.refusal }) : error
+  } finally {
+    visit.isOver = true
+  }
+}
+
+/** The call that a wrapper is passing on, if it has come back to a `createFetch` function that the wrapper wraps. */
+export function returningCall(input: string | URL | Request, dispatcher: unknown): FetchCall | undefined {
+  const visit = visits.subscribed ? openVisit() : undefined
+  if (visit === undefined) return undefined
+  return dispatcher === visit.fetchCall || URL.parse(urlOf(input))?.href === visit.url?.href
+    ? visit.fetchCall
+    : undefined
+}
+
+function openVisit(): Visit | undefined {
+  const visit = visits.storage.getStore()
+  return visit?.isOver === false && visit.fetchCall.call === undefined ? visit : undefined
+}
+
+function refusalOf(method: string, path: string, hostname: string | undefined): LayerError | undefined {
+  const visit = openVisit()
+  const url = visit?.url
+  // The wrapper's own requests are its business.
+  if (!visit || !url || path.split('?')[0] !== url.pathname || !url.hostname.includes(hostname ?? '')) return undefined
+  const problem =
+    'the global fetch has been replaced by one that does not pass `dispatcher` on, so this call would skip its layers. ' +
+    'Have the wrapper pass its second argument on, or use request().'
+  return (visit.refusal = new LayerError(problem, {
+    code: 'ERR_LAYER_UNSUPPORTED',
+    request: { method, url: url.href },
+  }))
+}
+
+function onUndiciRequest(message: unknown): void {
+  const { request } = message as { request: { method: string; path: string; origin: string; error?: unknown } }
+  const refusal = openVisit() && refusalOf(request.method, request.path, URL.parse(request.origin)?.hostname)
+  // undici fails a request that has an error as soon as it has a connection.
+  if (refusal) request.error = refusal
+}
+
+function onHttpRequest(message: unknown): void {
+  const { request } = message as { request: ClientRequest }
+  const refusal = refusalOf(request.method, request.path, request.host)
+  if (refusal) request.destroy(refusal)
+}
