@@ -18,6 +18,9 @@ export interface StreamOwner {
  */
 const channel = shared('http2Stream', () => ({ subscribed: false, starting: undefined as StreamOwner | undefined }))
 
+/** RFC 9113, section 7. Importing it would load node:http2 in programs that never use it. */
+const NGHTTP2_CANCEL = 8
+
 const [MAJOR = 0, MINOR = 0] = process.versions.node.split('.').map(Number)
 const SHOWS_STREAMS = MAJOR > 24 || (MAJOR === 24 && MINOR >= 1) || (MAJOR === 22 && MINOR >= 17)
 
@@ -38,7 +41,20 @@ function onStreamCreated(message: unknown): void {
   // After a start over HTTP/1.1, the next stream is someone else's.
   if (owner && owner.request.path === headers[':path'] && owner.request.method === headers[':method']) {
     owner.stream = stream
+    // A tunnel's stream is handed to the caller, who may close it gracefully.
+    if (owner.request.method !== 'CONNECT') stream.close = closeOrCancel
   }
+}
+
+/**
+ * Older releases of undici abort a request with `close()`, for which Node sends no reset until the upload is finished.
+ * If the stream is destroyed before that, the reset is lost, and Node writes empty DATA frames in a loop until memory
+ * runs out. With CANCEL, the reset does not wait.
+ */
+function closeOrCancel(this: ClientHttp2Stream, code?: number, callback?: () => void): void {
+  const wouldWait = code === undefined && this.writableEnded && !this.writableFinished
+  const prototype = Object.getPrototypeOf(this) as ClientHttp2Stream
+  prototype.close.call(this, wouldWait ? NGHTTP2_CANCEL : code, callback)
 }
 
 /** Mends what undici and Node leave undone when an HTTP/2 response ends. */
