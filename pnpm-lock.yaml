@@ -638,6 +638,12 @@ importers:
       fast-check:
         specifier: ^4
         version: 4.11.1
+      form-data:
+        specifier: ^4
+        version: 4.0.7
+      formdata-node:
+        specifier: ^6
+        version: 6.0.3
       got:
         specifier: ^16.3.2
         version: 16.3.2
@@ -650,6 +656,9 @@ importers:
       make-fetch-happen:
         specifier: ^16.0.2
         version: 16.0.2(supports-color@8.1.1)
+      openai:
+        specifier: ^7.74.1
+        version: 7.74.1(@aws-sdk/credential-provider-node@3.973.2)(@smithy/signature-v4@5.7.6)(undici@8.14.1)(ws@8.23.4)(zod@4.6.7)
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -2527,6 +2536,10 @@ packages:
     resolution: {integrity: sha512-jGtjZLVw6OXvfwqxrxYBc+x+CxmOcMT/KjZagmkrYCQTEtQxJPablRqZPFSNq75drNsHsadjb1djIsE9KE705w==}
     engines: {node: ^20.12.0 || >=22}
     hasBin: true
+
+  formdata-node@6.0.3:
+    resolution: {integrity: sha512-8e1++BCiTzUno9v5IZ2J6bv4RU+3UKDmqWUQD0MIMVCd9AdhWkO1gw57oo1mNEX1dMq2EGI+FbWz4B92pscSQg==}
+    engines: {node: '>= 18'}
 
   fs-extra@11.3.6:
     resolution: {integrity: sha512-w8ZNZr2mKIc7qeNaQ9AVPT1+iFaI+Avd4xudVOvdDJ8VytREi1Ft5Ih7hd9jjehod8vAM5GMsfQ/TpPf4EyoEA==}
@@ -5414,6 +5427,8 @@ snapshots:
       zod: 4.6.7
     transitivePeerDependencies:
       - '@clack/prompts'
+
+  formdata-node@6.0.3: {}
 
   fs-extra@11.3.6:
     dependencies:

@@ -104,7 +104,8 @@ const afterBareAgent =
     return contenders[name](scene)
   }
 
-const fetching = (fetch, url: string, init?) => async () => (await (await fetch(url, init)).text()).length
+const fetching = (url: string, dispatcher) => async () =>
+  (await (await fetch(url, { dispatcher, signal: new AbortController().signal })).json()).size
 
 export const contenders: Record<string, Contender> = {
   'bare Agent': ({ http }) => get(new Agent(), http, '/plain'),
@@ -145,10 +146,7 @@ export const contenders: Record<string, Contender> = {
   'bare download': ({ http }) => download(new Agent(), http),
   'download through all 17 layers': ({ http }) => download(on(everyLayer().all), http),
 
-  'plain fetch': ({ http }) =>
-    fetching(fetch, `${http}/plain`, { dispatcher: new undici.Dispatcher1Wrapper(new Agent()) }),
-  'fetch, retry + redirect + cache': ({ http }) => fetching(fetch, `${http}/plain`, { dispatcher: on(threeLayers()) }),
-  'createFetch, retry + redirect + cache': ({ http }) => fetching(ours.createFetch(on(threeLayers())), `${http}/plain`),
+  'fetch on a stack, GET': ({ http }) => fetching(`${http}/json_`, on(threeLayers())),
 
   '100 entries': entries(100),
   '100,000 entries': entries(100_000),

@@ -3,8 +3,8 @@ export interface Group {
   title: string
   /** The first is what the others are compared with. */
   contenders: string[]
-  /** The ratio that a contender should stay within: at most, for CPU time; at least, for throughput. */
-  targets?: Record<string, number>
+  /** How many of the contenders the short run has. */
+  headline?: number
   by?: 'rate'
   /** What it changes in the usual plan. */
   plan?: { rounds?: number; warmUpMs: number }
@@ -13,21 +13,55 @@ export interface Group {
 /** These make fewer calls a second through more code, so the compiler needs longer. */
 const SLOW_TO_WARM = { warmUpMs: 10_000 }
 
+const onEach = (work: string) => [`Node's fetch, ${work}`, `createFetch, ${work}`]
+
 export const groups: Group[] = [
   {
+    id: 'fetch',
+    title: 'fetch: a GET of 1 KiB of JSON, with a signal',
+    contenders: [...onEach('GET'), 'createFetch, memory hit', 'fetch on a stack, GET'],
+    headline: 3,
+    plan: SLOW_TO_WARM,
+  },
+  { id: 'post', title: 'fetch: a POST of JSON', contenders: onEach('POST'), headline: 2, plan: SLOW_TO_WARM },
+  {
+    id: 'gzip',
+    title: 'fetch: a gzipped response',
+    contenders: onEach('gzipped GET'),
+    headline: 2,
+    plan: SLOW_TO_WARM,
+  },
+  { id: 'ky', title: 'ky: a GET', contenders: onEach('ky'), headline: 2, plan: SLOW_TO_WARM },
+  { id: 'ky-post', title: 'ky: a POST', contenders: onEach('ky POST'), plan: SLOW_TO_WARM },
+  {
+    id: 'openai',
+    title: 'The openai SDK: a completion',
+    contenders: onEach('openai'),
+    headline: 2,
+    plan: SLOW_TO_WARM,
+  },
+  {
+    id: 'fetch-download',
+    title: 'fetch: a download of 1 GiB',
+    contenders: onEach('download'),
+    by: 'rate',
+    headline: 2,
+    plan: { rounds: 3, warmUpMs: 3000 },
+  },
+  {
     id: 'uncached',
-    title: 'A response that cannot be stored',
+    title: 'request(): a response that cannot be stored',
     contenders: [
       'bare Agent',
+      'all 17 layers',
       'retry + redirect + cache',
       'eight layers',
-      'all 17 layers',
       "undici's retry + redirect + cache",
       'an Agent that lets go',
       'retry + redirect + cache, after a bare Agent',
       'eight layers, after a bare Agent',
     ],
-    targets: { 'retry + redirect + cache': 1.1, 'eight layers': 1.2 },
+    headline: 2,
   },
   {
     id: 'memory',
@@ -39,13 +73,11 @@ export const groups: Group[] = [
       "axios-cache-interceptor's hit",
       'memory hit, after a bare Agent',
     ],
-    targets: { 'memory hit': 0.5 },
   },
   {
     id: 'stores',
     title: 'A hit in a store',
     contenders: ["undici's SQLite hit", 'SQLite hit', 'Redis hit', "make-fetch-happen's hit, on disk"],
-    targets: { 'SQLite hit': 0.5 },
   },
   {
     id: 'binary',
@@ -56,19 +88,16 @@ export const groups: Group[] = [
     id: 'logging',
     title: 'Logging to a null stream',
     contenders: ['pino by hand', 'logging on', 'logging on, after a bare Agent'],
-    targets: { 'logging on': 1.15 },
   },
   {
     id: 'pin',
     title: 'A kept-alive TLS connection',
     contenders: ['unpinned TLS', 'pinned TLS', 'pinned TLS, after a bare Agent'],
-    targets: { 'pinned TLS': 1.05 },
   },
   {
     id: 'download',
     title: 'A download of 1 GiB',
     contenders: ['bare download', 'download through all 17 layers'],
-    targets: { 'download through all 17 layers': 0.95 },
     by: 'rate',
     // A round is a whole download, and the first few are slow.
     plan: { rounds: 6, warmUpMs: 7000 },
@@ -77,12 +106,6 @@ export const groups: Group[] = [
     id: 'clients',
     title: 'Other clients, on a response that cannot be stored',
     contenders: ['bare Agent', 'got', 'ky', 'axios + axios-retry + axios-cache-interceptor', 'make-fetch-happen'],
-    plan: SLOW_TO_WARM,
-  },
-  {
-    id: 'fetch',
-    title: 'fetch',
-    contenders: ['plain fetch', 'fetch, retry + redirect + cache', 'createFetch, retry + redirect + cache'],
     plan: SLOW_TO_WARM,
   },
   { id: 'entries', title: 'Hits as the cache grows', contenders: ['100 entries', '100,000 entries'] },

@@ -12,20 +12,13 @@ export function table(heads: string[], rows: string[][]) {
 export function groupReport(group: Group, results: Result[]) {
   const byRate = group.by === 'rate'
   const heads = byRate ? ['CPU, ms', 'GiB a second', 'Throughput ratio'] : ['CPU, µs', 'Calls a second', 'CPU ratio']
-  const rows = results.map(({ name, cpu, rate, ratio: [low, median, high] }, index) => {
-    const target = group.targets?.[name]
-    const met = target !== undefined && (byRate ? median >= target : median <= target)
-    return [
-      name,
-      byRate ? number(cpu / 1000, 0) : number(cpu, 1),
-      byRate ? number(rate, 2) : number(Math.round(rate / 100) * 100, 0),
-      index === 0 ? '1' : `${number(median, 2)} (${number(low, 2)}–${number(high, 2)})`,
-      ...(group.targets
-        ? [target ? `${byRate ? '≥' : '≤'} ${number(target, 2)}: ${met ? 'met' : '**missed**'}` : '']
-        : []),
-    ]
-  })
-  return `### ${group.title}\n\n${table(['', ...heads, ...(group.targets ? ['Target'] : [])], rows)}\n`
+  const rows = results.map(({ name, cpu, rate, ratio: [low, median, high] }, index) => [
+    name,
+    byRate ? number(cpu / 1000, 0) : number(cpu, 1),
+    byRate ? number(rate, 2) : number(Math.round(rate / 100) * 100, 0),
+    index === 0 ? '1' : `${number(median, 2)} (${number(low, 2)}–${number(high, 2)})`,
+  ])
+  return `### ${group.title}\n\n${table(['', ...heads], rows)}\n`
 }
 
 /** A bar for each contender, to the scale of its group. */
@@ -37,7 +30,7 @@ export function chart(measured: [Group, Result[]][]) {
     const longest = Math.max(...results.map(({ cpu }) => cpu))
     for (const { name, cpu } of results.toSorted((a, b) => a.cpu - b.cpu)) {
       const width = Math.round((cpu / longest) * 380)
-      const fill = /^(?:retry|eight|all|memory|SQLite|Redis)/.test(name) ? '#1f6feb' : '#9aa4af'
+      const fill = /^(?:createFetch|retry|eight|all|memory|SQLite|Redis)/.test(name) ? '#1f6feb' : '#9aa4af'
       parts.push(
         `<text x="302" y="${(y += 22)}" text-anchor="end">${name}</text>`,
         `<rect x="310" y="${y - 12}" width="${width}" height="15" fill="${fill}"/>`,

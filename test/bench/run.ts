@@ -1,4 +1,4 @@
-// npm run bench [-- GROUP… --twins N --rounds N --write]. It measures the built umbrella, on loopback only.
+// npm run bench [-- GROUP… --headline --twins N --rounds N --write]. It measures the built umbrella, on loopback only.
 import { fork } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
@@ -16,14 +16,23 @@ import type { Scene } from './work.ts'
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    twins: { type: 'string', default: '7' },
-    rounds: { type: 'string', default: '20' },
+    headline: { type: 'boolean' },
+    twins: { type: 'string' },
+    rounds: { type: 'string' },
     write: { type: 'boolean' },
   },
 })
-const plan = { twins: Number(values.twins), rounds: Number(values.rounds), roundMs: 100, warmUpMs: 3000 }
+// The short run takes under five minutes.
+const [twins, rounds, maxWarmUpMs] = values.headline ? [3, 15, 3500] : [7, 20, Infinity]
+const plan = {
+  twins: Number(values.twins ?? twins),
+  rounds: Number(values.rounds ?? rounds),
+  roundMs: 100,
+  warmUpMs: 3000,
+}
 const known = [...groups.map(({ id }) => id), 'import']
-const wanted = positionals.length > 0 ? positionals : known
+const usual = values.headline ? groups.filter(({ headline }) => headline).map(({ id }) => id) : known
+const wanted = positionals.length > 0 ? positionals : usual
 if (wanted.some((id) => !known.includes(id))) throw new Error(`The groups are ${known.join(', ')}.`)
 if (!(plan.twins >= 1 && plan.rounds >= 1)) throw new Error('--twins and --rounds take a count of 1 or more.')
 if (values.write && positionals.length > 0) throw new Error('--write rewrites every figure, so it takes no group.')
@@ -43,8 +52,11 @@ const redis = hasRedis ? await startRedis() : undefined
 const measured: [Group, Result[]][] = []
 try {
   for (const listed of groups.filter(({ id }) => wanted.includes(id))) {
-    const group = { ...listed, contenders: listed.contenders.filter((name) => redis || !name.startsWith('Redis')) }
-    const results = await measure(group, { ...addresses, redisPort: redis?.port, folder }, { ...plan, ...group.plan })
+    const entered = listed.contenders.slice(0, values.headline ? listed.headline : undefined)
+    const group = { ...listed, contenders: entered.filter((name) => redis || !name.startsWith('Redis')) }
+    const own = { ...plan, ...group.plan }
+    const scene = { ...addresses, redisPort: redis?.port, folder }
+    const results = await measure(group, scene, { ...own, warmUpMs: Math.min(own.warmUpMs, maxWarmUpMs) })
     measured.push([group, results])
     say(groupReport(group, results))
   }
@@ -62,8 +74,8 @@ if (wanted.includes('import')) {
   say(`### Import time, the median of 11 new processes\n\n${table(['', 'ms'], rows)}\n`)
 }
 
-const { rounds, spoiled, kept } = played
-if (spoiled > 0) say(`A hypervisor spoiled ${spoiled} of ${rounds} rounds. All but ${kept} were played again.\n`)
+const { spoiled, kept } = played
+if (spoiled > 0) say(`A hypervisor spoiled ${spoiled} of ${played.rounds} rounds. All but ${kept} were played again.\n`)
 
 if (values.write) {
   const page = join(root, 'docs', 'performance.md')

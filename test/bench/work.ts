@@ -1,4 +1,13 @@
 export const BODY = 'x'.repeat(1024)
+const users = Array.from({ length: 14 }, (_, id) => ({
+  id,
+  name: `User ${id}`,
+  email: `user${id}@example.com`,
+  admin: false,
+}))
+const unpadded = JSON.stringify({ size: BODY.length, users, note: '' })
+/** As long as `BODY`. */
+export const JSON_BODY = unpadded.replace('""', `"${'x'.repeat(BODY.length - unpadded.length)}"`)
 export const IN_FLIGHT = 32
 export const DOWNLOAD_BYTES = 1024 ** 3
 

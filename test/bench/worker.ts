@@ -1,11 +1,13 @@
 // One contender in one process. Each message asks for a round, and is answered with its tally.
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { contenders } from './contenders.ts'
+import { fetches } from './fetches.ts'
 import { otherClients } from './other-clients.ts'
 import { BODY, DOWNLOAD_BYTES, IN_FLIGHT, type Tally } from './work.ts'
 
 const [name, scene] = process.argv.slice(2)
-const call = await { ...contenders, ...otherClients }[name](JSON.parse(scene))
+// Loading undici would give Node's own fetch another dispatcher.
+const contender = fetches[name] ?? otherClients[name] ?? (await import('./contenders.ts')).contenders[name]
+const call = await contender(JSON.parse(scene))
 const isDownload = name.includes('download')
 
 let countedMs = 0
