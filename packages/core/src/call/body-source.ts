@@ -37,7 +37,7 @@ export function iterate(source: OneShotSource): Iterator<unknown> | AsyncIterato
   const modern = new PassThrough().on('drain', () => source.resume?.())
   source.on('data', (chunk) => modern.write(chunk) || source.pause?.())
   source.on('end', () => modern.end()).on('error', (error) => modern.destroy(error))
-  source.on('close', () => modern.writableEnded || modern.destroy(requestAborted()))
+  source.on('close', () => queueMicrotask(() => modern.writableEnded || modern.destroy(requestAborted())))
   source.resume?.()
   return modern[Symbol.asyncIterator]()
 }

@@ -59,7 +59,6 @@ export class DispatchState {
   }
 
   close(ending: CallEnding): void {
-    this.listener = undefined
     if (this.#made) for (const body of this.#made) body.close(ending && { error: ending.error, spare: false })
     this.given?.close(ending)
   }

@@ -18,6 +18,7 @@ import { useUp } from './request-body.ts'
 import { reportTiming } from './resource-timing.ts'
 import { type BodyOwner, ResponseBody } from './response-body.ts'
 import { describe, makeResponse } from './response.ts'
+import { freeIfUnread } from './unread.ts'
 
 /** As fetch sets them, so that undici's redirect interceptor stands aside. */
 const OPTIONS = Object.freeze({ maxRedirections: 0, upgrade: undefined }) as TransportOptions
@@ -102,7 +103,8 @@ class DirectCall implements BodyOwner {
     call.response = head
     call.settle()
     this.#settle(describe(response, { call, isMade: true }))
-    if (!hasBody) this.onBodyOver()
+    if (hasBody) this.#body.unread = freeIfUnread(response)
+    else this.onBodyOver()
     return coding === undefined ? this.#body : new Decoder(this.#body, coding)
   }
 

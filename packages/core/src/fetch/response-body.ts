@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream'
 import type { ReadableByteStreamController } from 'node:stream/web'
 import type { Receiver, ResponseHead, Source } from '../call/protocol.ts'
+import type { Unread } from './unread.ts'
 
 /** How much may wait for the reader before the source is paused. */
 const HIGH_WATER_MARK = 64 * 1024
@@ -19,6 +20,7 @@ export class ResponseBody implements Receiver {
   paused = false
   /** The bytes that the reader has been given. */
   size = 0
+  unread: Unread | undefined
   readonly #owner: BodyOwner
   /** Undefined for a response that has no body, and once the stream is over. */
   #controller: ReadableByteStreamController | undefined
@@ -36,6 +38,7 @@ export class ResponseBody implements Receiver {
   /** The reader has taken all that there was, and wants more. */
   pull(): void {
     this.#isAwaited = true
+    if (this.unread) this.unread.response = undefined
     if (this.#ended) return this.#close()
     if (!this.paused) return
     this.paused = false

@@ -1,9 +1,9 @@
-import { setImmediate } from 'node:timers'
 import { inspect } from 'node:util'
 import type { Call } from '../call/call.ts'
 import { kCall } from '../call/context.ts'
 import type { ResponseHead } from '../call/protocol.ts'
 import { headerLinesOf } from '../http/headers.ts'
+import { freeIfUnread } from './unread.ts'
 
 /** What a response cannot know by itself. */
 interface Findings {
@@ -21,13 +21,6 @@ const IMMUTABLE = {
     throw new TypeError('immutable')
   },
 }
-
-/** Cancels the body of a response that is collected unread, which frees its connection. */
-const unread = new FinalizationRegistry<WeakRef<ReadableStream>>((held) => {
-  const body = held.deref()
-  if (body?.locked === false) body.cancel('Response object has been garbage collected').catch(() => {})
-})
-let recent: Response[] = []
 
 /** A Response as fetch would give it. Throws for a head that fetch takes and the constructor refuses or changes. */
 export function makeResponse({ status, statusText, headers }: ResponseHead, body: ReadableStream | null): Response {
@@ -49,10 +42,12 @@ export function describe(response: Response, findings: Findings): Response {
   define(response, kCall, call.context[kCall])
   define(response, 'clone', () => {
     const copy = (Object.getPrototypeOf(response) as Response).clone.call(response)
-    if (isMade) freeIfUnread(response)
+    if (isMade) for (const branch of [response, copy]) freeIfUnread(branch)
     return describe(copy, findings)
   })
-  if (isMade || call.request.url !== response.url) define(response, 'url', call.request.url)
+  const { url } = call.request
+  // Node 22 does not send an empty query, and keeps it in the URL.
+  if (isMade || (response.url !== url && response.url !== `${url}?`)) define(response, 'url', url)
   const isRedirected = call.redirects.length > 0
   if (isRedirected) define(response, 'redirected', true)
   if (isRedirected && call.redirects.some(({ location }) => URL.parse(location)?.origin !== call.origin)) {
@@ -64,22 +59,7 @@ export function describe(response: Response, findings: Findings): Response {
   if (call.describe) define(response, inspect.custom, () => call.describe?.(call))
   if (!isMade) return response
   for (const name of ['append', 'delete', 'set']) Object.defineProperty(response.headers, name, IMMUTABLE)
-  freeIfUnread(response)
   return response
-}
-
-/** Nearly every body is being read a turn later, and those need no costly entry in the registry. */
-function freeIfUnread(response: Response): void {
-  if (recent.push(response) === 1) setImmediate(registerUnread).unref()
-}
-
-function registerUnread(): void {
-  const responses = recent
-  recent = []
-  for (const response of responses) {
-    const { body } = response
-    if (body?.locked === false && !response.bodyUsed) unread.register(response, new WeakRef(body))
-  }
 }
 
 /** A server framework may have put a subclass in the place of the global. */

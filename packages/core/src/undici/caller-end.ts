@@ -2,7 +2,6 @@ import type { Duplex } from 'node:stream'
 import { type Dispatcher, errors } from 'undici'
 import type { ProgressListener } from '../call/dispatch-state.ts'
 import { attachCall } from '../call/info.ts'
-import type { CallEnding } from '../call/one-shot-body.ts'
 import type { Receiver, ResponseHead, Send, Source } from '../call/protocol.ts'
 import type { LayerRequest } from '../call/request.ts'
 import type { HeaderMap } from '../http/headers.ts'
@@ -90,10 +89,12 @@ export class CallerEnd implements Receiver, ProgressListener {
     this.#controller.aborted = true
     this.#controller.reason = error
     const { source } = this
-    this.#finish({ error, spare: false })
+    this.#finish()
     // An abort arrives in the context of whoever asked for it.
     this.#request.call.run(() => source?.abort(error))
     this.#report(error)
+    // Only now, because request() and its kin first destroy the body themselves, with the error.
+    this.#request.state.close({ error: undefined, spare: false })
   }
 
   head(head: ResponseHead): void {
@@ -119,6 +120,7 @@ export class CallerEnd implements Receiver, ProgressListener {
   end(trailers: HeaderMap): void {
     if (this.#done) return
     this.#finish()
+    this.#request.state.close(undefined)
     this.#controller.showTrailers(trailers)
     try {
       this.#handler.onResponseEnd?.(this.#controller, trailers)
@@ -129,8 +131,9 @@ export class CallerEnd implements Receiver, ProgressListener {
 
   error(error: unknown): void {
     if (this.#done) return
+    this.#finish()
     // A bare dispatcher leaves a body that it never read, and an interceptor further out may send it again.
-    this.#finish({ error, spare: true })
+    this.#request.state.close({ error, spare: true })
     // fetch loses an error that follows the headers in the same turn: it is not listening yet.
     const early = this.#answered && this.#outer === undefined && this.#request.call.caller !== 'dispatch'
     if (early) setImmediate(() => this.#report(error))
@@ -147,8 +150,9 @@ export class CallerEnd implements Receiver, ProgressListener {
     } catch (error) {
       this.abort(error)
     }
-    if (this.#done) socket.on('error', () => {}).destroy(this.#controller.reason ?? undefined)
-    else this.#finish()
+    if (this.#done) return void socket.on('error', () => {}).destroy(this.#controller.reason ?? undefined)
+    this.#finish()
+    this.#request.state.close(undefined)
   }
 
   #settle(head: ResponseHead): void {
@@ -170,11 +174,11 @@ export class CallerEnd implements Receiver, ProgressListener {
     return received?.parsed === headers && Array.isArray(received.raw) ? (received.raw as Buffer[]) : undefined
   }
 
-  #finish(ending?: CallEnding): void {
+  #finish(): void {
     this.#done = true
     this.source = undefined
     this.#controller.release()
-    this.#request.state.close(ending)
+    this.#request.state.listener = undefined
     if (this.#outer === undefined) this.#request.call.release()
   }
 

@@ -16,5 +16,6 @@ function onRequestCreated(message: unknown): void {
   const { request } = message as { request: { body: unknown; contentLength: number | null } }
   const upload = request.body
   if (!(upload instanceof Upload) || request.contentLength !== null) return
-  Object.assign(upload, { read: () => void (request.contentLength = upload.measure() ?? null) })
+  // Not a length of 0, with which undici 7 never ends an HTTP/2 request.
+  Object.assign(upload, { read: () => void (request.contentLength = upload.measure() || null) })
 }
