@@ -8,6 +8,7 @@ import { afterAll, expect, test } from 'vitest'
 import { fc } from '../support/property.ts'
 import { fingerprint, identity, startOrigin } from './origin.ts'
 
+const IS_NODE_22 = process.versions.node.startsWith('22.')
 const RUNS = Number(process.env.RUNS ?? 400)
 const [home, away] = [await startOrigin('http'), await startOrigin('https')]
 afterAll(() => [home, away].forEach((site) => site.stop()))
@@ -154,11 +155,15 @@ function settle(plan) {
   if (body === 'form' && plan.abort === 'before') body = 'blob'
   // Node 22 leaves a clone's read pending after an abort, and loses the error of a body that is hashed.
   const read = plan.abort.includes('the') && plan.read === 'clone' ? 'text' : plan.read
-  const mayFail = plan.answer === 'broken gzip' || plan.abort === 'in the body'
+  // Node 22 also gives a body that is read after an abort a plain AbortError, where the standard has the reason.
+  const abort = IS_NODE_22 && plan.abort === 'at the head' ? 'in the body' : plan.abort
+  // And it breaks its own Content-Length when it repeats a request that may not be redirected.
+  const answer = IS_NODE_22 && plan.answer === '421' && plan.init === 'error' ? 'ok' : plan.answer
+  const mayFail = plan.answer === 'broken gzip' || abort === 'in the body'
   const init = mayFail && plan.init === 'integrity' ? 'none' : plan.init
   // The length of a form depends on its boundary, and the server overlooks that only for a form's own type.
   const headers = body === 'form' && plan.headers === 'object' ? 'pairs' : plan.headers
-  return { ...plan, body, headers, read: mayFail && read === 'cancel' ? 'text' : read, init }
+  return { ...plan, abort, answer, body, headers, read: mayFail && read === 'cancel' ? 'text' : read, init }
 }
 
 /** A layer words its refusal of a redirect in its own way. */

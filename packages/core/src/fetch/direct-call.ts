@@ -1,4 +1,5 @@
 import { addAbortListener, defaultMaxListeners, getMaxListeners, setMaxListeners } from 'node:events'
+import { finished } from 'node:stream'
 import { isNativeError } from 'node:util/types'
 import { toRequestBody } from '../call/body.ts'
 import type { Call } from '../call/call.ts'
@@ -18,7 +19,7 @@ import { useUp } from './request-body.ts'
 import { reportTiming } from './resource-timing.ts'
 import { type BodyOwner, ResponseBody } from './response-body.ts'
 import { describe, makeResponse } from './response.ts'
-import { freeIfUnread } from './unread.ts'
+import { freeIfUnread, type Unread } from './unread.ts'
 
 /** As fetch sets them, so that undici's redirect interceptor stands aside. */
 const OPTIONS = Object.freeze({ maxRedirections: 0, upgrade: undefined }) as TransportOptions
@@ -40,7 +41,9 @@ class DirectCall implements BodyOwner {
   #resolve: ((response: Response | Promise<Response>) => void) | undefined
   #reject: ((error: unknown) => void) | undefined
   #listening: Disposable | undefined
-  #isOver = false
+  #stream: ReadableStream | undefined
+  #unread: Unread | undefined
+  #isReported = false
 
   constructor(
     fetchCall: FetchCall,
@@ -96,21 +99,21 @@ class DirectCall implements BodyOwner {
     if (isRedirectStatus(status) && call.redirectMode !== 'manual' && !isHandedBack(head)) return undefined
     let response: Response
     try {
-      response = makeResponse(head, hasBody ? new ReadableStream(this.#body as never) : null)
+      response = makeResponse(head, hasBody ? (this.#stream = new ReadableStream(this.#body as never)) : null)
     } catch {
       return undefined
     }
     call.response = head
     call.settle()
     this.#settle(describe(response, { call, isMade: true }))
-    if (hasBody) this.#body.unread = freeIfUnread(response)
-    else this.onBodyOver()
+    if (hasBody) this.#unread = freeIfUnread(response)
+    else this.onBodyStopped()
     return coding === undefined ? this.#body : new Decoder(this.#body, coding)
   }
 
   /** Has Node's fetch take the call from its first response on, as if it had sent the request itself. */
   handOver(resume: (receiver: Receiver) => void, relay: Relay): void {
-    this.#isOver = true
+    this.#isReported = true
     this.#listening?.[Symbol.dispose]()
     const response = this.fetchCall.continueFrom(resume)
     // It may fail before it asks for the response.
@@ -129,12 +132,23 @@ class DirectCall implements BodyOwner {
     return failure
   }
 
-  onBodyOver(): void {
-    if (this.#isOver) return
-    this.#isOver = true
+  onBodyArrived(): void {
+    this.#report()
+    // Until the body has been read, an abort still has to fail it.
+    if (this.#listening && this.#stream) finished(this.#stream as never, () => this.onBodyStopped())
+    else this.onBodyStopped()
+  }
+
+  onBodyStopped(): void {
+    this.#report()
     this.#listening?.[Symbol.dispose]()
+    if (this.#unread) this.#unread.response = undefined
+  }
+
+  #report(): void {
     const { response } = this.#call
-    if (response !== undefined) reportTiming(this.#request.url, this.#call, response, this.#body.size)
+    if (response !== undefined && !this.#isReported) reportTiming(this.#request.url, this.#call, response, this.#body.size)
+    this.#isReported = true
   }
 
   #abort(reason: unknown): void {

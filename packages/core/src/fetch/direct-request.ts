@@ -1,6 +1,7 @@
 import { codingsFor, isBadPort } from '../http/fetch-rules.ts'
 import type { FetchArguments, Init, WholeBody } from './arguments.ts'
 import { readHeaders, type WrittenHeaders } from './direct-headers.ts'
+import { hasGlobalOrigin } from './global-fetch.ts'
 import { peekAtBody } from './request-body.ts'
 
 /** A request that can go straight to the dispatcher, as Node's fetch would have sent it. */
@@ -12,7 +13,6 @@ export interface DirectRequest {
   readonly signal: AbortSignal | undefined
 }
 
-const GLOBAL_ORIGIN = Symbol.for('undici.globalOrigin.1')
 const METHODS = new Map(
   ['GET', 'HEAD', 'POST', 'PUT', 'DELETE', 'OPTIONS'].flatMap((name) => [
     [name, name],
@@ -65,8 +65,7 @@ export function directRequestOf(args: FetchArguments): DirectRequest | undefined
 }
 
 function isUsual(init: Init, request: Request | undefined): boolean {
-  // A global origin gives every request a Referer and an Origin.
-  if (Reflect.get(globalThis, GLOBAL_ORIGIN) !== undefined) return false
+  if (hasGlobalOrigin()) return false
   for (const name in init) {
     const value: unknown = Reflect.get(init, name)
     if (value !== undefined && USUAL.get(name)?.includes(value) === false) return false

@@ -9,9 +9,8 @@ import type { Dispatcher, Target } from '../undici/dispatcher.ts'
 import { Gateway } from '../undici/gateway.ts'
 import { sendBeneath } from '../undici/wire.ts'
 import type { FetchArguments } from './arguments.ts'
+import { type AnyFetch, hasGlobalOrigin } from './global-fetch.ts'
 import { describe } from './response.ts'
-
-export type AnyFetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>
 
 const MULTIPLE_CHOICES = 300
 const NO_LAYERS = Object.freeze([])
@@ -117,8 +116,7 @@ class RedirectScreen extends Relay {
 }
 
 function policyOf({ init, request }: FetchArguments): FetchPolicy {
-  const hasOrigin = Reflect.get(globalThis, Symbol.for('undici.globalOrigin.1')) !== undefined
-  const hasReferrer = init.referrer === undefined || init.referrer === 'about:client' ? hasOrigin : init.referrer !== ''
+  const hasReferrer = init.referrer === undefined || init.referrer === 'about:client' ? hasGlobalOrigin() : init.referrer !== ''
   const isSameOriginOnly = (init.mode ?? request?.mode) === 'same-origin'
   if (!hasReferrer && !isSameOriginOnly) return PLAIN_POLICY
   return { referrerPolicy: hasReferrer ? (init.referrerPolicy ?? '') : undefined, isSameOriginOnly }

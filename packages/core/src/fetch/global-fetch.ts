@@ -1,11 +1,14 @@
 import { LayerError } from '../errors/errors.ts'
 import { shared } from '../shared.ts'
-import type { AnyFetch } from './fetch-call.ts'
+
+export type AnyFetch = (input: string | URL | Request, init?: RequestInit) => Promise<Response>
 
 /** For each result of `createFetch`, the fetch that it took the place of, should a program make it the global one. */
 const replaced = shared('fetches', () => new WeakMap<AnyFetch, AnyFetch>())
 const atLoad = globalThis.fetch
 const RUNTIME = process.versions.deno ? 'Deno' : process.versions.bun && 'Bun'
+
+const GLOBAL_ORIGIN = Symbol.for('undici.globalOrigin.1')
 
 let lastOwn: AnyFetch | undefined
 
@@ -13,6 +16,11 @@ let lastOwn: AnyFetch | undefined
 export function globalFetch(): AnyFetch {
   const current = globalThis.fetch
   return current === lastOwn ? current : (replaced.get(current) ?? current)
+}
+
+/** Whether the program has given fetch an origin, so that every request gets a Referer and an Origin. */
+export function hasGlobalOrigin(): boolean {
+  return (globalThis as Record<symbol, unknown>)[GLOBAL_ORIGIN] !== undefined
 }
 
 export function noteMade(fetch: AnyFetch, beneath: AnyFetch): void {

@@ -1,7 +1,6 @@
 import type { Duplex } from 'node:stream'
 import type { ReadableByteStreamController } from 'node:stream/web'
 import type { Receiver, ResponseHead, Source } from '../call/protocol.ts'
-import type { Unread } from './unread.ts'
 
 /** How much may wait for the reader before the source is paused. */
 const HIGH_WATER_MARK = 64 * 1024
@@ -10,7 +9,10 @@ const HIGH_WATER_MARK = 64 * 1024
 export interface BodyOwner {
   /** The source has failed. Gives the error for the reader. */
   explain(error: unknown): unknown
-  onBodyOver(): void
+  /** All of it is in the stream, though it may not have been read. */
+  onBodyArrived(): void
+  /** It has been cancelled, or has failed. */
+  onBodyStopped(): void
 }
 
 /** Feeds the byte stream of a Response. It is that stream's underlying source, and the last receiver of a call. */
@@ -20,9 +22,8 @@ export class ResponseBody implements Receiver {
   paused = false
   /** The bytes that the reader has been given. */
   size = 0
-  unread: Unread | undefined
   readonly #owner: BodyOwner
-  /** Undefined for a response that has no body, and once the stream is over. */
+  /** Undefined for a response that has no body, and once the stream is stopped. */
   #controller: ReadableByteStreamController | undefined
   #isAwaited = false
   #ended = false
@@ -38,7 +39,6 @@ export class ResponseBody implements Receiver {
   /** The reader has taken all that there was, and wants more. */
   pull(): void {
     this.#isAwaited = true
-    if (this.unread) this.unread.response = undefined
     if (this.#ended) return this.#close()
     if (!this.paused) return
     this.paused = false
@@ -56,7 +56,7 @@ export class ResponseBody implements Receiver {
     this.source = undefined
     this.#controller?.error(reason)
     this.#controller = undefined
-    this.#owner.onBodyOver()
+    this.#owner.onBodyStopped()
     source?.abort(reason)
   }
 
@@ -74,11 +74,14 @@ export class ResponseBody implements Receiver {
     this.source?.pause()
   }
 
-  /** The stream stays open until it is read to its end, since until then an abort has to fail it. */
+  /**
+   * An empty stream stays open until it is read, since until then an abort has to fail it. Any other is closed at once.
+   * That also spares a short body the call of `pull`, after which Node keeps the stream through young collections.
+   */
   end(): void {
     this.source = undefined
     this.#ended = true
-    if (this.#isAwaited) this.#close()
+    if (this.#isAwaited || this.size > 0) this.#close()
   }
 
   error(error: unknown): void {
@@ -92,13 +95,12 @@ export class ResponseBody implements Receiver {
 
   #close(): void {
     const controller = this.#controller
-    this.#controller = undefined
-    this.#owner.onBodyOver()
     try {
       controller?.close()
       controller?.byobRequest?.respond(0)
     } catch {
       // The end fell inside an element of the reader's own view, and close() has failed the stream for that.
     }
+    this.#owner.onBodyArrived()
   }
 }

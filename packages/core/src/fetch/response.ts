@@ -22,9 +22,11 @@ const IMMUTABLE = {
   },
 }
 
+let NodeResponse: typeof Response | undefined
+
 /** A Response as fetch would give it. Throws for a head that fetch takes and the constructor refuses or changes. */
 export function makeResponse({ status, statusText, headers }: ResponseHead, body: ReadableStream | null): Response {
-  const response = new (nodeResponse())(body, { status, statusText })
+  const response = new (NodeResponse ??= nodeResponse())(body, { status, statusText })
   const made = response.headers
   for (const name in headers) {
     for (const line of headerLinesOf(headers, name)) {

@@ -61,7 +61,8 @@ export class Gateway {
     const outer = wire?.request
     if (typeof options !== 'object' || options === null)
       throw new errors.InvalidArgumentError('opts must be an object.')
-    const origin = normaliseOrigin(options.origin || (this.#ownOrigin ??= discoverOrigin(this.base)))
+    const given = options.origin || (this.#ownOrigin ??= discoverOrigin(this.base))
+    const origin = given === outer?.origin ? given : normaliseOrigin(given)
     const fixedOrigin = this.#ownOrigin !== undefined || outer?.state.fixedOrigin === true
     const state = new DispatchState(outer ? this.#join(outer) : this.layers, fixedOrigin)
     return normalise(options, handler, origin, state, wire, call)
