@@ -7,6 +7,8 @@ import { packageNames, root } from '../scripts/pack.ts'
 const manifestIn = (...folder) => JSON.parse(readFileSync(join(root, ...folder, 'package.json'), 'utf8'))
 const own = manifestIn()
 const isStore = (name) => name.startsWith('cache-')
+const pluggedInto = (name) =>
+  isStore(name) ? ['@undici-layers/cache'] : name === 'oauth2' ? ['@undici-layers/auth'] : []
 
 test("the umbrella's dependencies are exactly those of the packages", () => {
   const theirs = packageNames.map((name) => manifestIn('packages', name).dependencies)
@@ -18,7 +20,7 @@ test.each(packageNames.filter((name) => name !== 'core'))('%s needs core, and no
   const ours = Object.keys({ ...dependencies, ...peerDependencies }).filter((other) =>
     other.startsWith('@undici-layers/'),
   )
-  expect(ours.toSorted()).toEqual([...(isStore(name) ? ['@undici-layers/cache'] : []), '@undici-layers/core'])
+  expect(ours.toSorted()).toEqual([...pluggedInto(name), '@undici-layers/core'])
 })
 
 test.each(packageNames)('%s has the version, the Node range and the undici range of the umbrella', (name) => {
@@ -27,12 +29,12 @@ test.each(packageNames)('%s has the version, the Node range and the undici range
 })
 
 test.each(packageNames.filter((name) => name !== 'core'))(
-  'the umbrella exports all of %s, unless it is a store',
+  'the umbrella exports all of %s, unless it needs a driver or a peer',
   async (name) => {
     const subpath = `undici-layers/${name}`
     const exported = Object.entries(await import(subpath))
     const shared = exported.filter(([key, value]) => Reflect.get(umbrella, key) === value)
-    expect(shared).toEqual(isStore(name) ? [] : exported)
+    expect(shared).toEqual(isStore(name) || name === 'telemetry' ? [] : exported)
   },
 )
 

@@ -114,11 +114,14 @@ function isStranded(socket: TLSSocket, { arrivals }: Origin) {
 }
 
 /** fetch keeps its listener until it is garbage, and reads an upload in its own time. */
-function heldBy({ number, isFetch, aborter, upload }: Caller) {
+function heldBy({ plan, error, number, isFetch, aborter, upload }: Caller) {
   if (isFetch) return []
+  // A failed dispatch leaves a stream that was never read to its caller, as it does on a bare Agent.
+  const isSpared =
+    plan.via === 'dispatch' && error !== undefined && upload instanceof Readable && !upload.readableDidRead
   return [
     ...getEventListeners(aborter.signal, 'abort').map(() => `call ${number} left a listener on its signal`),
-    ...(upload instanceof Readable && !upload.destroyed ? [`call ${number} left its upload open`] : []),
+    ...(upload instanceof Readable && !upload.destroyed && !isSpared ? [`call ${number} left its upload open`] : []),
   ]
 }
 

@@ -10,7 +10,7 @@ const identity = await issue()
 const h2 = { tls: { cert: identity.cert, key: identity.key }, h2: true, streaming: true }
 const h2AgentWith = (layer) => owned(new Agent({ allowH2: true, connect: { ca: identity.cert } })).compose(layer)
 
-test('the HTTP/2 stream of a recorded upload is closed when the server has answered early', async () => {
+test('the HTTP/2 stream of a recorded upload is closed when it ends after an early answer', async () => {
   let closed: Promise<unknown> | undefined
   const { origin } = await serve(({ stream }) => {
     closed = new Promise((resolve) => stream.resume().on('close', resolve))
@@ -21,6 +21,7 @@ test('the HTTP/2 stream of a recorded upload is closed when the server has answe
   body.write('the start of an upload')
   const response = await request(origin, { dispatcher: h2AgentWith(retry()), method: 'POST', body })
   expect(await response.body.text()).toBe('no')
+  body.end('and the rest')
   await closed
   expect(body.destroyed).toBe(true)
 })

@@ -8,6 +8,8 @@ import { pendingRemovalsOf } from './storage/pending-removals.ts'
 import { memoryStore } from './store/memory-store.ts'
 import { entryStoreOf } from './storage/entry-store.ts'
 
+const INSIDE_GUARD = { publicOnly: 'a hit could be a response from an address that it refuses' }
+
 /** The layer, with the methods that look inside it. */
 export type CacheLayer = Layer & CacheControls
 
@@ -29,6 +31,8 @@ export function cache(options: CacheOptions = {}): CacheLayer {
     options,
     parse: parseSettings,
     merge: mergeOverride,
+    cannotWrap: INSIDE_GUARD,
+    cannotBypass: INSIDE_GUARD,
     handle: (request, receiver, next, current) => admit(state, request, receiver, next, current),
   })
   return Object.assign(layer, controlsOf(store, entryStore, state, settings))

@@ -14,16 +14,17 @@ function indexOf({ store }: CookieJar): Index | undefined {
   return undefined
 }
 
+/** The domains that the latest host lies in. V8 is slow to look a new string up as a key. */
+let latest = { host: '', domains: [''] }
+
 /** Every lookup in tough-cookie parses the URL and makes promises. Its memory store can say "none" without either. */
 export function hasNothingFor({ store }: CookieJar, host: string): boolean {
   if (store.constructor !== MemoryCookieStore) return false
   const { idx: byDomain } = store as Partial<MemoryCookieStore>
   if (byDomain === undefined) return false
-  for (let at = 0; !(host.slice(at) in byDomain);) {
-    at = host.indexOf('.', at) + 1
-    if (at === 0) return true
-  }
-  return false
+  if (host !== latest.host)
+    latest = { host, domains: host.split('.').map((_label, at, all) => all.slice(at).join('.')) }
+  return !latest.domains.some((domain) => domain in byDomain)
 }
 
 /** The cookies of these domains and their subdomains. Undefined if the jar is not in memory. */

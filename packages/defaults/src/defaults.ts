@@ -57,10 +57,11 @@ function addHeaders(request: LayerRequest, wanted: readonly Default[], settings:
   const changes = changesFor(request, wanted, (header) => judgeHeader(header, request, settings.origins))
   return andThen(changes, (ready) => {
     if (ready.length === 0) return request
-    const headers = Object.create(null) as Record<string, string | readonly string[] | null>
+    const headers = {} as Record<string, string | readonly string[] | null>
     const lent: string[] = []
     for (const { name, spelling, confined, values } of ready) {
-      headers[spelling] = values.length > 1 ? values : (values[0] ?? null)
+      // Assigning to `__proto__` would set no header, and in upper case it is the same one.
+      headers[spelling === '__proto__' ? '__PROTO__' : spelling] = values.length > 1 ? values : (values[0] ?? null)
       if (confined) lent.push(name)
     }
     if (lent.length > 0) request.call.onMove((moved) => takeBack(moved, { headers: lent, query: [] }, settings))

@@ -21,6 +21,10 @@ export class AttemptTimer extends Relay {
     this.#timer = setTimeout(() => this.#restart(), delayMs)
   }
 
+  readonly #startReading = (): void => {
+    if (this.#timer === undefined) this.#restart()
+  }
+
   constructor(request: LayerRequest, receiver: Receiver, settings: Settings) {
     super(receiver)
     this.#request = request
@@ -32,8 +36,11 @@ export class AttemptTimer extends Relay {
 
   protected override onHead(head: ResponseHead): void {
     this.#phase = 'read'
+    this.#stop()
+    this.#backingOff = false
     this.passHead(head)
-    this.#restart()
+    // Most bodies come with their headers, and need no timer.
+    if (this.#settings.read !== false) process.nextTick(this.#startReading)
   }
 
   protected override onData(chunk: Buffer): void {
@@ -76,11 +83,13 @@ export class AttemptTimer extends Relay {
   }
 
   #refresh(): void {
+    if (this.#timer === undefined) return
     clearImmediate(this.#lastCall)
-    this.#timer?.refresh()
+    this.#timer.refresh()
   }
 
   #stop(): void {
+    if (this.#timer === undefined) return
     clearImmediate(this.#lastCall)
     clearTimeout(this.#timer)
     this.#timer = undefined

@@ -8,6 +8,9 @@ import { type Identity, identityOf, stableHeaders } from './identity.ts'
 /** Anything shorter turns up in a key by chance. */
 const MIN_CREDENTIAL_LENGTH = 4
 
+/** Most requests carry the credentials of the one before, and working out their partition is the dearest part of a key. */
+const latest = { credentials: [''], owner: '', hashed: '', digest: digest('') }
+
 /** Where the responses to a request are stored. */
 export interface Address {
   /** Normalised, and free of secrets. */
@@ -31,6 +34,8 @@ export function addressOf(request: LayerRequest, settings: Settings, identities 
     : keyAt(url, identity ? { ...subject, headers } : subject)
   // A private cache stores what a shared one must not serve, and the two may use one store.
   if (mode === 'shared') key += ' shared'
+  const { scope } = request
+  if (scope) key += ` scope=${digest(scope)}`
 
   let owner: string | undefined
   if (typeof partition === 'string') owner = partition
@@ -38,7 +43,7 @@ export function addressOf(request: LayerRequest, settings: Settings, identities 
   if (partition !== false) owner ??= credentialsOf(request, settings, identity, customKey && url)
   if (owner === undefined) return { url, key, commonKey: undefined, headers }
   const commonKey = mode === 'shared' && partition === undefined ? key : undefined
-  return { url, key: `${key} partition=${digest(owner)}`, commonKey, headers }
+  return { url, key: `${key} partition=${digestOfOwner(owner)}`, commonKey, headers }
 }
 
 function subjectOf(request: LayerRequest, { ignoredParameters, matchHeaders }: Settings): CacheKeyRequest {
@@ -72,7 +77,19 @@ function credentialsOf(
     credentials.push(`${name}: ${headerOf(headers, name)}`)
   }
   if (identity) return JSON.stringify([identity.names, credentials?.sort() ?? []])
-  return credentials?.length ? JSON.stringify(credentials.sort()) : undefined
+  if (!credentials?.length) return undefined
+  if (
+    credentials.length !== latest.credentials.length ||
+    credentials.some((line, at) => line !== latest.credentials[at])
+  ) {
+    Object.assign(latest, { credentials, owner: JSON.stringify(credentials.toSorted()) })
+  }
+  return latest.owner
+}
+
+function digestOfOwner(owner: string): string {
+  if (owner !== latest.hashed) Object.assign(latest, { hashed: owner, digest: digest(owner) })
+  return latest.digest
 }
 
 function textFrom(

@@ -4,7 +4,7 @@ import { inspect } from 'node:util'
 import type { HeaderMap } from '../http/headers.ts'
 import { isSecretHeader } from '../redaction/secrets.ts'
 import { CallContext } from './context.ts'
-import type { CacheInfo, RedirectInfo } from './info.ts'
+import type { CacheInfo, RedirectInfo, RetryInfo } from './info.ts'
 import type { ResponseHead } from './protocol.ts'
 import type { LayerRequest } from './request.ts'
 
@@ -17,6 +17,10 @@ export interface CallEvents {
   retry: { request: LayerRequest; attempt: number; delayMs: number; reason: string; status?: number; error?: unknown }
   /** A redirect is being followed. `request` is the one that was redirected. */
   redirect: RedirectInfo & { request: LayerRequest }
+  /** An attempt has waited `ms` in a layer's queue, and goes on now. It is not emitted for one that did not wait. */
+  queued: { request: LayerRequest; ms: number }
+  /** This call has made a circuit change its state. */
+  circuit: { request: LayerRequest; from: string; to: string }
 }
 
 /** @internal What a call of fetch asked for that bears on its later hops. */
@@ -26,7 +30,7 @@ export interface FetchPolicy {
   readonly isSameOriginOnly: boolean
 }
 
-type Subscription = readonly [name: keyof CallEvents, listener: (event: never) => void]
+type Subscription = [name: keyof CallEvents | undefined, listener: (event: never) => void]
 
 const NO_REDIRECTS: readonly RedirectInfo[] = Object.freeze([])
 
@@ -52,6 +56,8 @@ export class Call {
   departures = 0
   redirects: readonly RedirectInfo[] = NO_REDIRECTS
   cache: CacheInfo | undefined
+  /** Why the latest failure was not retried. */
+  retry: RetryInfo | undefined
   /** What the caller wants done with redirects. Undefined under plain `fetch`, which does not tell. */
   redirectMode: 'follow' | 'manual' | 'error' | undefined
   /** Set by the layer that follows redirects, so that `createFetch` does not follow one that it handed back. */
@@ -146,14 +152,13 @@ export class Call {
   }
 
   off<Name extends keyof CallEvents>(name: Name, listener: (event: CallEvents[Name]) => void): void {
-    this.#subscriptions = this.#subscriptions?.filter((entry) => entry[0] !== name || entry[1] !== listener)
+    const all = this.#subscriptions ?? []
+    for (const entry of all) if (entry[1] === listener && entry[0] === name) entry[0] = undefined
+    while (all.length > 0 && all.at(-1)?.[0] === undefined) all.pop()
   }
 
   emit<Name extends keyof CallEvents>(name: Name, event: CallEvents[Name]): void {
-    for (const entry of this.#subscriptions?.slice() ?? []) {
-      // An earlier listener may have taken this one off.
-      if (entry[0] === name && this.#subscriptions?.includes(entry)) entry[1](event as never)
-    }
+    for (const entry of this.#subscriptions?.slice() ?? []) if (entry[0] === name) entry[1](event as never)
   }
 
   /** @internal The call holds credentials, so it shows none of its fields. */

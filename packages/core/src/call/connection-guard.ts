@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net'
+import type { HeaderMap } from '../http/headers.ts'
 import type { LayerRequest } from './request.ts'
 
 /** The connection that a request is about to be written to. */
@@ -10,6 +11,8 @@ export interface Connection {
   readonly path: string
   /** The Host header, when one was set rather than derived from the origin. */
   readonly host: string | undefined
+  /** The headers that are being written, with those that undici adds. Over HTTP/1.1 the length is decided later. */
+  headers(): HeaderMap
   /** The TLS server name, when the request chose one. */
   readonly servername: string | undefined
   /** Whether another party's interceptor, beneath the layers, has moved on from the origin that it first sent to. */
@@ -29,6 +32,8 @@ export interface Connection {
 export interface ConnectionGuard {
   /** Set by a guard that never refuses, so that no request is changed or held back for its sake. */
   readonly passive?: boolean
+  /** Names its rules, if what was stored without them must not be served to a request that has them. */
+  readonly scope?: string | undefined
   /** Asked before each attempt: must this request's connection be inspected? */
   covers(request: LayerRequest): boolean
   /** Asked for every connection, because a request that is not covered may be going elsewhere than it says. */

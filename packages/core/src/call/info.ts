@@ -20,6 +20,11 @@ export interface CacheInfo {
   expiresAt?: Date | undefined
 }
 
+export interface RetryInfo {
+  /** Why a failure was not retried, such as `'method'`, `'status'` or `'exhausted'`. */
+  reason: string
+}
+
 export interface CallInfo {
   /** The final URL. It is for the program, so it is not redacted. */
   url: string
@@ -28,6 +33,8 @@ export interface CallInfo {
   attempts: number
   redirects: RedirectInfo[]
   cache: CacheInfo | undefined
+  /** Set if the call ended in a failure that `retry()` did not retry. */
+  retry?: RetryInfo | undefined
   /** From the start of the call to its response headers, or to its failure. */
   elapsedMs: number
 }
@@ -78,6 +85,7 @@ export function infoOf(subject: unknown): CallInfo | undefined {
       createdAt: cache.createdAt,
       expiresAt: cache.expiresAt,
     },
+    retry: call.retry && { ...call.retry },
     elapsedMs,
   }
 }

@@ -113,6 +113,11 @@ export class LayerRequest {
     return Boolean(this.options.upgrade) || this.method === 'CONNECT'
   }
 
+  /** The scopes of its guards, which a stored response must have passed too. Empty for nearly every request. */
+  get scope(): string {
+    return this.guards?.reduce((all, { scope }) => (scope === undefined ? all : `${all}${scope}\n`), '') ?? ''
+  }
+
   with(changes: RequestChanges): LayerRequest {
     for (const key in changes)
       if (!CHANGEABLE.has(key)) refuse('a key of request.with', key, [...CHANGEABLE].join(', '))

@@ -147,7 +147,8 @@ class DirectCall implements BodyOwner {
 
   #report(): void {
     const { response } = this.#call
-    if (response !== undefined && !this.#isReported) reportTiming(this.#request.url, this.#call, response, this.#body.size)
+    if (response !== undefined && !this.#isReported)
+      reportTiming(this.#request.url, this.#call, response, this.#body.size)
     this.#isReported = true
   }
 

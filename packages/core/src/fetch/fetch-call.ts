@@ -116,7 +116,8 @@ class RedirectScreen extends Relay {
 }
 
 function policyOf({ init, request }: FetchArguments): FetchPolicy {
-  const hasReferrer = init.referrer === undefined || init.referrer === 'about:client' ? hasGlobalOrigin() : init.referrer !== ''
+  const hasReferrer =
+    init.referrer === undefined || init.referrer === 'about:client' ? hasGlobalOrigin() : init.referrer !== ''
   const isSameOriginOnly = (init.mode ?? request?.mode) === 'same-origin'
   if (!hasReferrer && !isSameOriginOnly) return PLAIN_POLICY
   return { referrerPolicy: hasReferrer ? (init.referrerPolicy ?? '') : undefined, isSameOriginOnly }

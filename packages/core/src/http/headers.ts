@@ -100,7 +100,7 @@ export function toRawHeaders(headers: HeaderMap): Buffer[] {
 
 /** A plain object is read by its keys, even where a program has given Object.prototype an iterator. */
 function isIterable(value: object): value is Iterable<unknown> {
-  if (!(Symbol.iterator in value)) return false
+  if ((value as Partial<Iterable<unknown>>)[Symbol.iterator] === undefined) return false
   const prototype: unknown = Object.getPrototypeOf(value)
   return Object.hasOwn(value, Symbol.iterator) || (prototype !== null && Object.getPrototypeOf(prototype) !== null)
 }

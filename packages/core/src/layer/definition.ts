@@ -4,6 +4,7 @@ import { OptionError } from '../errors/errors.ts'
 import { check, isPlainObject } from '../options/check.ts'
 import { layerNames, type OverrideChain, overridesOf } from '../options/override-chain.ts'
 import { isSlot, type Position, rankOf, SLOTS } from '../options/slots.ts'
+import { debug, isDebugging } from './debug.ts'
 import { DEFAULT_POSITION } from './order.ts'
 import type { Stage } from './stage.ts'
 
@@ -83,11 +84,12 @@ export function defineStages<Options extends object, Settings>(
     name,
     cannotWrap,
     cannotBypass,
-    rank: rankOf(place),
+    rank: rankOf(place, name),
     connect: (next) => (request, receiver) => {
       if (!upgrades && request.isUpgrade) return next(request, receiver)
       try {
         const current = request.overrides === undefined ? settings : settingsFor(request, request.overrides)
+        if (current === SKIP && isDebugging) debug(name, request, 'skipped by an override', `layers.${name}`)
         if (current === SKIP) next(onSkip?.(request, settings) ?? request, receiver)
         else handle(request, receiver, next, current)
       } catch (error) {

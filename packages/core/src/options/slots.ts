@@ -36,14 +36,36 @@ export interface LayerIdentity {
 
 export const SLOTS: readonly Slot[] = ORDER
 
+/**
+ * The layers that came later. Each lies between two slots: inside what users put just inside the first, and outside
+ * what they put just outside the second. This is how far past the first.
+ */
+const BETWEEN = new Map([
+  ['progress inside decompress', 0.5],
+  ['publicOnly inside decompress', 0.6],
+  ['record inside retry', 0.5],
+  ['telemetry inside rateLimit', 0.4],
+  ['timings inside rateLimit', 0.5],
+  ['auth inside attemptTimeout', 0.4],
+  ['progress inside attemptTimeout', 0.5],
+])
+
 /** The names of the toolkit's own layers. */
-export const OWN_LAYERS: readonly string[] = ORDER.filter((slot) => slot !== 'override' && slot !== 'attemptTimeout')
+export const OWN_LAYERS: readonly string[] = [
+  ...ORDER.filter((slot) => slot !== 'override' && slot !== 'attemptTimeout'),
+  'progress',
+  'publicOnly',
+  'record',
+  'telemetry',
+  'timings',
+]
 
 export function isSlot(name: unknown): name is Slot {
   return ORDER.includes(name as Slot)
 }
 
-export function rankOf(position: Position): number {
+export function rankOf(position: Position, name = ''): number {
   if (typeof position === 'string') return ORDER.indexOf(position)
-  return 'outside' in position ? ORDER.indexOf(position.outside) - 0.25 : ORDER.indexOf(position.inside) + 0.25
+  if ('outside' in position) return ORDER.indexOf(position.outside) - 0.25
+  return ORDER.indexOf(position.inside) + (BETWEEN.get(`${name} inside ${position.inside}`) ?? 0.25)
 }

@@ -6,7 +6,7 @@ import type { Connection, ConnectionGuard } from '../call/connection-guard.ts'
 import type { LayerRequest } from '../call/request.ts'
 import { LayerError } from '../errors/errors.ts'
 import { shared } from '../shared.ts'
-import { refuseStraySecrets, refuseStuck, type SentRequest, strayError, strayUrlOf } from './sent-request.ts'
+import { headersIn, refuseStraySecrets, refuseStuck, type SentRequest, strayError, strayUrlOf } from './sent-request.ts'
 import { showsSocketFirst, TRIAL_ORIGIN } from './socket-proof.ts'
 
 interface Attempt {
@@ -151,7 +151,7 @@ export class ConnectionWatch {
     return [this.#first, this.#latest].some((sent) => sent?.method === method && sent.path === path)
   }
 
-  inspect(sent: WatchedRequest, socket: Socket): void {
+  inspect(sent: WatchedRequest, socket: Socket, head: string): void {
     this.#seen = true
     this.#latest = sent
     const first = (this.#first ??= sent)
@@ -161,6 +161,7 @@ export class ConnectionWatch {
       origin: String(sent.origin),
       path: sent.path,
       host: sent.host ?? undefined,
+      headers: () => headersIn(head),
       servername: sent.servername || undefined,
       moved: sent !== first && String(sent.origin) !== String(first.origin),
       renew: () => this.#renew(socket),
@@ -214,12 +215,12 @@ export class ConnectionWatch {
 }
 
 function onSendHeaders(message: unknown): void {
-  const { request, socket } = message as { request: SentRequest; socket: Socket }
+  const { request, socket, headers } = message as { request: SentRequest; socket: Socket; headers: string }
   if (request.origin === TRIAL_ORIGIN) return
   const watch = channel.starting.pop()
-  if (watch) return watch.inspect(request, socket)
+  if (watch) return watch.inspect(request, socket, headers)
   if (channel.adrift.size === 0) return
-  for (const adrift of channel.adrift) if (adrift.isResumedBy(request)) adrift.inspect(request, socket)
+  for (const adrift of channel.adrift) if (adrift.isResumedBy(request)) adrift.inspect(request, socket, headers)
 }
 
 function onRequestError(message: unknown): void {

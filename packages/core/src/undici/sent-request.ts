@@ -14,6 +14,12 @@ export interface SentRequest {
   headers: unknown
 }
 
+/** Reads the head that undici publishes: a request line or pseudo-headers, and then a line for each header. */
+export function headersIn(head: string): HeaderMap {
+  const lines = [...head.matchAll(/^([^\s:]+): ?(.*)\r$/gm)]
+  return toHeaderMap(lines.flatMap((line) => line.slice(1)))
+}
+
 /** Throws if a call moved to another origin and its dispatcher did not. A proxy or a DNS interceptor sets Host. */
 export function refuseStuck(request: LayerRequest, connection: Connection): void {
   const { origin, call, state } = request
