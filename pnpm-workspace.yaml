@@ -7,3 +7,4 @@ allowBuilds:
   node: true
   pnpm: true
   classic-level: false
+  msw: false
