@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { getHeapStatistics, setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
+import { createFetch } from 'undici-layers'
 import { expect, test } from 'vitest'
 import { agentWith, serve } from './support/servers.ts'
 import { everyLayer } from './support/stacks.js'
@@ -17,6 +18,16 @@ const serveText = () =>
     response.writeHead(200, { 'cache-control': url === '/fresh' ? 'max-age=600' : 'no-store' }).end('text')
   })
 
+/** How many of the calls outlive a young collection. */
+async function survivorsOf(call: () => Promise<void>) {
+  await call()
+  collect()
+  const before = getHeapStatistics().used_heap_size
+  for (let count = 0; count < CALLS; count++) await call().then(() => nextTurn())
+  collect({ type: 'minor' })
+  return (getHeapStatistics().used_heap_size - before) / BALLAST_BYTES
+}
+
 // V8 allocates a function that is assigned to a property in old space, and all that it refers to then outlives every
 // young collection. Once it has seen responses do so, it allocates them in old space for good.
 test.each([
@@ -29,15 +40,18 @@ test.each([
   async function call() {
     const opaque = Array.from({ length: BALLAST_BYTES / 8 }, () => 0.5)
     await (await dispatcher.request({ origin: server.origin, path, method: 'GET', opaque, ...options })).body.text()
-    await nextTurn()
   }
-  await call()
-  collect()
-  const before = getHeapStatistics().used_heap_size
-  for (let count = 0; count < CALLS; count++) await call()
-  collect({ type: 'minor' })
-  const survivors = (getHeapStatistics().used_heap_size - before) / BALLAST_BYTES
-  expect(survivors).toBeLessThan(CALLS / 2)
+  expect(await survivorsOf(call)).toBeLessThan(CALLS / 2)
+})
+
+test.each(['/plain', '/fresh'])('the body of a short createFetch response for %s is collected young', async (path) => {
+  const [server, fetch] = [await serveText(), createFetch(agentWith(everyLayer().all))]
+  async function call() {
+    const response = await fetch(server.origin + path, { signal: new AbortController().signal })
+    Object.assign(response.body ?? {}, { ballast: Array.from({ length: BALLAST_BYTES / 8 }, () => 0.5) })
+    await response.text()
+  }
+  expect(await survivorsOf(call)).toBeLessThan(CALLS / 2)
 })
 
 test('a controller that is kept does not keep its finished call', async () => {

@@ -1,7 +1,7 @@
 export { type BodySource, MAX_REPLAY_BYTES, type RequestBody } from './call/body.ts'
 export type { Call, Caller, CallEvents } from './call/call.ts'
 export { andThen, type Awaitable, invoke, isThenable, notify } from './call/callbacks.ts'
-export type { Connection, ConnectionGuard } from './call/connection-guard.ts'
+export type { Connection, ConnectionGuard, Destination } from './call/connection-guard.ts'
 export { type CacheInfo, type CallInfo, callOf, infoOf, type RedirectInfo, type RetryInfo } from './call/info.ts'
 export type { Receiver, ResponseHead, Send, Source } from './call/protocol.ts'
 export type { LayerRequest, RequestChanges, RequestIdentity, TransportOptions } from './call/request.ts'
@@ -31,6 +31,7 @@ export {
   mergeHeaders,
   toHeaderMap,
 } from './http/headers.ts'
+export { normaliseHost, normaliseHostPattern } from './http/host.ts'
 export { parseHttpDate, parseRetryAfter } from './http/http-date.ts'
 export { isRedirectStatus, statusTextOf } from './http/status.ts'
 export { type Handle, type LayerDefinition, mergeOptions } from './layer/definition.ts'

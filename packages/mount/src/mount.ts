@@ -22,6 +22,7 @@ export function mount(mounts: MountOptions = {}): Layer {
     upgrades: true,
     cannotBypass: {
       pin: 'requests to a mounted dispatcher would skip the pins',
+      publicOnly: 'requests to a mounted dispatcher would skip the address check',
       redirect: 'a hop would not be matched against the mounts',
     },
     handle(request, receiver, next, { table }) {

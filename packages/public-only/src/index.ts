@@ -1,1 +1,4 @@
-export {}
+export { isPublicAddress } from './address.ts'
+export { AddressRefusedError } from './errors.ts'
+export type { PublicOnlyOptions } from './options.ts'
+export { publicOnly } from './public-only.ts'

@@ -24,6 +24,16 @@ export interface Connection {
   renew(): boolean
 }
 
+/** Where a request is about to go, as far as that is known yet. */
+export interface Destination {
+  /** The name or address in its URL, without brackets. */
+  readonly host: string
+  /** An address that a connection would be opened to, or has been. Undefined before a name is looked up, and if hidden. */
+  readonly address: string | undefined
+  /** What hides the address. Any connector that connects elsewhere than it was asked to counts as a proxy. */
+  readonly hiddenBy: 'proxy' | 'Unix socket' | undefined
+}
+
 /**
  * Has a say on each connection before a byte of the request is written to it. It travels with the request and is
  * asked at the very end of the layers, so it sees every hop and attempt wherever its own layer sits.
@@ -36,6 +46,8 @@ export interface ConnectionGuard {
   readonly scope?: string | undefined
   /** Asked before each attempt: must this request's connection be inspected? */
   covers(request: LayerRequest): boolean
+  /** Asked, for a covered request, each time that more is known of its destination, and before any connection to it. */
+  admit?(destination: Destination, request: LayerRequest): void
   /** Asked for every connection, because a request that is not covered may be going elsewhere than it says. */
   inspect(connection: Connection, request: LayerRequest): void
   /** Asked when a covered request gets no connection that could be inspected, as under a MockAgent. */

@@ -6,8 +6,10 @@ import type { Connection, ConnectionGuard } from '../call/connection-guard.ts'
 import type { LayerRequest } from '../call/request.ts'
 import { LayerError } from '../errors/errors.ts'
 import { shared } from '../shared.ts'
+import { DestinationWatch } from './destination-watch.ts'
 import { headersIn, refuseStraySecrets, refuseStuck, type SentRequest, strayError, strayUrlOf } from './sent-request.ts'
 import { showsSocketFirst, TRIAL_ORIGIN } from './socket-proof.ts'
+import { keepOffHttp2 } from './wire-options.ts'
 
 interface Attempt {
   fail(error: unknown): void
@@ -45,6 +47,7 @@ export class ConnectionWatch {
   readonly #request: LayerRequest
   readonly #attempt: Attempt
   readonly #covering: readonly ConnectionGuard[] = NO_GUARDS
+  readonly #destinations: DestinationWatch | undefined
   #first: SentRequest | undefined
   #latest: SentRequest | undefined
   /** What becomes of the attempt, once a connection has been turned down. */
@@ -72,6 +75,9 @@ export class ConnectionWatch {
       this.#covering = [...this.#covering, guard]
       this.required ||= !guard.passive
     }
+    if (this.#covering.some((guard) => 'admit' in guard)) {
+      this.#destinations = new DestinationWatch(request, this.#covering, (error) => attempt.fail(error))
+    }
   }
 
   /** Makes sure that a connection can be inspected in time. Throws or rejects if one has to be and cannot. */
@@ -97,15 +103,10 @@ export class ConnectionWatch {
     }
   }
 
-  /**
-   * undici publishes no socket for an upgrade or CONNECT over HTTP/2, and only an Agent of undici 8 obeys `allowH2`.
-   * But over HTTP/2 it refuses, before it writes, any upgrade other than 'websocket' in lower case. To a server that
-   * name has no case (RFC 6455 §4.2.1), and an upgrade to the protocol in use asks for nothing.
-   */
-  keepOffHttp2(options: Record<string, unknown>): void {
-    if (!this.required) return
-    options.allowH2 = false
-    options.upgrade = options.upgrade === 'websocket' ? 'WebSocket' : options.upgrade || 'HTTP/1.1'
+  /** Changes the options so that the request can be watched. */
+  adjust(options: Record<string, unknown>): void {
+    if (this.#destinations) options.blocking = this.#destinations.mark
+    if (this.required && this.#request.isUpgrade) keepOffHttp2(options)
   }
 
   /** Lets the guards speak for a failure that they brought about, by closing the socket or through `keepOffHttp2`. */
@@ -173,6 +174,7 @@ export class ConnectionWatch {
     const request = this.#request
     try {
       refuseStuck(request, connection)
+      this.#destinations?.inspect(sent, connection.socket)
       this.strayUrl = this.#resent ? strayUrlOf(request, sent) : undefined
       if (this.strayUrl !== undefined) refuseStraySecrets(request, sent, this.strayUrl)
       for (const guard of request.guards ?? NO_GUARDS) if (!this.#verdict) guard.inspect(connection, request)

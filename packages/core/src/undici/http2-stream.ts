@@ -65,6 +65,7 @@ export class Http2Exchange {
   /** What came off the stream, and what reached the layers. An interceptor between them may have dropped some. */
   #arrived = 0
   #passed = 0
+  #hasTrailers = false
 
   /** Undefined for a response that came another way. Where Node shows no stream, a missing reason phrase is the sign. */
   static of(owner: StreamOwner, status: number, statusText: string, headers: HeaderMap): Http2Exchange | undefined {
@@ -76,6 +77,7 @@ export class Http2Exchange {
     const bodiless = request.method === 'HEAD' || status === 204 || status === 304
     this.#stream = stream
     this.#length = bodiless ? 0 : Number(headers['content-length'])
+    stream?.once('trailers', () => (this.#hasTrailers = true))
     // Not the stream's own `on`, which would make it flow.
     if (stream) EventEmitter.prototype.on.call(stream, 'data', (chunk: Buffer) => (this.#arrived += chunk.length))
   }
@@ -105,6 +107,6 @@ export class Http2Exchange {
     const stream = this.#stream
     if (stream === undefined) return this.#passed > 0
     // undici stops listening to a stream that is aborted or has trailers, so what arrived may not have been passed on.
-    return this.#arrived < this.#length || stream.listenerCount('data') < 2
+    return this.#arrived < this.#length || stream.aborted || this.#hasTrailers
   }
 }

@@ -21,9 +21,11 @@ const MAX_WRAPPERS = 8
 export function isFromFetch(options: DispatchOptions, headers: HeaderMap, handler: object): boolean {
   // fetch names `upgrade` on every dispatch, if only to leave it undefined.
   if (options.maxRedirections === 0 && 'upgrade' in options) return true
-  // A gateway forwards these headers too, but request() and its kin have handlers of their own classes.
-  if (headers['sec-fetch-mode'] === undefined || handler.constructor?.name !== 'Object') return false
-  return 'maxRedirections' in options || 'upgrade' in options || /^(?:node|undici)$/.test(String(headers['user-agent']))
+  if (headers['sec-fetch-mode'] === undefined) return false
+  if ('upgrade' in options && options.upgrade === undefined) return true
+  // A gateway forwards fetch's headers too, but request() and its kin have handlers of their own classes.
+  if (handler.constructor?.name !== 'Object') return false
+  return 'maxRedirections' in options || /^(?:node|undici)$/.test(String(headers['user-agent']))
 }
 
 /**

@@ -30,3 +30,13 @@ export function optionsOf(request: LayerRequest, isBeneath: boolean): SentOption
   }
   return sent as SentOptions
 }
+
+/**
+ * undici publishes no socket for an upgrade or CONNECT over HTTP/2, and only an Agent of undici 8 obeys `allowH2`.
+ * But over HTTP/2 it refuses, before it writes, any upgrade other than 'websocket' in lower case. To a server that
+ * name has no case (RFC 6455 §4.2.1), and an upgrade to the protocol in use asks for nothing.
+ */
+export function keepOffHttp2(options: Record<string, unknown>): void {
+  options.allowH2 = false
+  options.upgrade = options.upgrade === 'websocket' ? 'WebSocket' : options.upgrade || 'HTTP/1.1'
+}

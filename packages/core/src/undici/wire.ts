@@ -7,6 +7,7 @@ import { Head } from '../flow/head.ts'
 import { Relay } from '../flow/relay.ts'
 import type { HeaderMap } from '../http/headers.ts'
 import { ConnectionWatch } from './connection-watch.ts'
+import { endOfDispatch } from './destination-watch.ts'
 import type { Dispatch } from './dispatcher.ts'
 import { expectStream, forgetStream, Http2Exchange } from './http2-stream.ts'
 import { BilingualHandler } from './old-dispatcher.ts'
@@ -98,8 +99,9 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
     this.#sentBody = sent.body
     sent[kWire] = this
     if (hook !== null) sent[hook] = this.onQueued.bind(this)
-    if (request.isUpgrade) this.#watch?.keepOffHttp2(sent)
+    this.#watch?.adjust(sent)
     const hasRoom: unknown = this.#dispatcher.dispatch(sent, this)
+    if (this.#watch) endOfDispatch()
     if (hasRoom === false && this.#isBeneath) request.state.busy = true
   }
 

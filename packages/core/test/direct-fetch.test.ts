@@ -1,0 +1,193 @@
+// What the differential test cannot show in one call: memory, backpressure, mocks, and a replaced global fetch.
+import { getEventListeners, once } from 'node:events'
+import http from 'node:http'
+import { performance } from 'node:perf_hooks'
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
+import { setFlagsFromString } from 'node:v8'
+import { runInNewContext } from 'node:vm'
+import { gzipSync } from 'node:zlib'
+import { MockAgent } from 'undici'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { agentWith, collectWarnings, failureOf, serve } from '../../../test/support/servers.ts'
+import { redirect } from '../../redirect/src/index.ts'
+import { createFetch, infoOf } from '../src/index.ts'
+import { tag } from './layers.ts'
+
+setFlagsFromString('--expose-gc')
+const collect = runInNewContext('gc')
+const nodeFetch = globalThis.fetch
+const echoingTag = () => serve(({ headers }, response) => response.end(headers['x-tag'] ?? 'no layers'))
+
+test.each([
+  ['a URL', (url) => [url, { method: 'POST', body: 'text', headers: new Headers({ 'X-A': '1' }) }], true],
+  ['a Request with a body', (url) => [new Request(url, { method: 'POST', body: 'text' })], true],
+  ['a stream', (url) => [url, { method: 'POST', body: new Blob(['text']).stream(), duplex: 'half' }], false],
+  ['a referrer', (url) => [url, { referrer: url }], false],
+])("%s goes past Node's fetch: %s", async (_kind, argumentsFor, isDirect) => {
+  const { origin } = await echoingTag()
+  const response = await createFetch(agentWith(tag()))(...(argumentsFor(origin) as [string]))
+  // Only a Response that the constructor made has to be told its type.
+  expect(Object.hasOwn(response, 'type')).toBe(isDirect)
+})
+
+test.each(['identity', 'gzip'])('a reader that waits stops the server (%s)', async (coding) => {
+  const block = coding === 'gzip' ? gzipSync(Buffer.alloc(65_536), { level: 0 }) : Buffer.alloc(65_536)
+  let written = 0
+  const { origin } = await serve(async (_request, response) => {
+    response.writeHead(200, coding === 'gzip' ? { 'content-encoding': coding } : {})
+    while (++written < 2000 && !response.destroyed)
+      if (!response.write(block)) await once(response, 'drain').catch(() => {})
+  })
+  const { body } = await createFetch(agentWith(tag()))(origin)
+  for (let before = 0; written !== before; await sleep(100)) before = written
+  expect(written).toBeLessThan(1000)
+  const stalledAt = written
+  for await (const _ of body ?? []) if (written > stalledAt + 10) break
+  expect(written).toBeGreaterThan(stalledAt)
+})
+
+test.each([false, true])(
+  'a response that is collected unread frees its socket and its signal (cloned: %s)',
+  async (isCloned) => {
+    const server = await serve((_request, response) => response.write(Buffer.alloc(500_000)))
+    const { signal } = new AbortController()
+    await createFetch(agentWith(tag()))(server.origin, { signal }).then(
+      (response) => void (isCloned && response.clone()),
+    )
+    const held = () => (collect(), server.sockets.size + getEventListeners(signal, 'abort').length)
+    await expect.poll(held, { timeout: 30_000 }).toBe(0)
+  },
+)
+
+test('many calls share a signal with no warning, and leave no listener', async () => {
+  const [{ origin }, warnings, { signal }] = [await echoingTag(), collectWarnings(), new AbortController()]
+  const fetch = createFetch(agentWith(tag()))
+  await Promise.all(Array.from({ length: 30 }, async () => (await fetch(origin, { signal })).text()))
+  await nextTurn()
+  expect([warnings, getEventListeners(signal, 'abort')]).toEqual([[], []])
+})
+
+test('a call has its entry in the performance timeline', async () => {
+  const { origin } = await echoingTag()
+  performance.clearResourceTimings()
+  await (await createFetch(agentWith())(origin)).text()
+  expect(performance.getEntriesByType('resource')).toMatchObject([
+    { name: `${origin}/`, initiatorType: 'fetch', decodedBodySize: 9 },
+  ])
+})
+
+test("a dispatcher in the options is used, and so is the caller's own Content-Length", async () => {
+  const { origin } = await echoingTag()
+  const init = {
+    dispatcher: agentWith(tag({ value: 'given' })),
+    method: 'PUT',
+    body: 'text',
+    headers: { 'Content-Length': '4' },
+  }
+  for (const rare of [{}, { referrer: origin }]) {
+    expect(await (await createFetch(agentWith())(origin, { ...init, ...rare })).text()).toBe('given')
+  }
+})
+
+describe('on a MockAgent', () => {
+  function mocked() {
+    const mock = new MockAgent()
+    mock.disableNetConnect()
+    return { pool: mock.get('https://api.example.com'), mock }
+  }
+
+  test('the body is matched as it was written', async () => {
+    const { pool, mock } = mocked()
+    pool.intercept({ path: '/', method: 'POST', body: 'a=1' }).reply(201, { made: true })
+    const response = await createFetch(mock)('https://api.example.com', {
+      method: 'POST',
+      body: new URLSearchParams('a=1'),
+    })
+    expect([response.status, await response.json()]).toEqual([201, { made: true }])
+  })
+
+  test('the redirect layer does not take a fetch to the port of another protocol', async () => {
+    const { pool, mock } = mocked()
+    pool.intercept({ path: '/' }).reply(302, '', { headers: { location: 'https://api.example.com:25/' } })
+    const error = await failureOf(createFetch(mock.compose(redirect()))('https://api.example.com'))
+    expect(error.cause).toMatchObject({
+      code: 'ERR_LAYER_REDIRECT_REFUSED',
+      message: expect.stringContaining('bad port'),
+    })
+  })
+
+  test('a Referer is dropped on the way from https to http', async () => {
+    const { pool, mock } = mocked()
+    pool.intercept({ path: '/' }).reply(302, '', { headers: { location: 'http://api.example.com/' } })
+    mock
+      .get('http://api.example.com')
+      .intercept({ path: '/' })
+      .reply(200, ({ headers }) => JSON.stringify(headers))
+    const fetch = createFetch(mock.compose(redirect({ allowDowngrade: true })))
+    const sent = await (await fetch('https://api.example.com', { referrer: 'https://api.example.com/from' })).json()
+    expect(sent).toMatchObject({ 'accept-encoding': 'gzip, deflate' })
+    expect(sent).not.toHaveProperty('referer')
+  })
+})
+
+describe('when the global fetch has been replaced', () => {
+  function replaceWith(replacement) {
+    globalThis.fetch = replacement
+    onTestFinished(() => void (globalThis.fetch = nodeFetch))
+  }
+
+  test.each(['before', 'after'])('by a mock, %s createFetch is loaded, nothing reaches the network', async (when) => {
+    const server = await echoingTag()
+    const mock = () => replaceWith(async () => new Response('mocked'))
+    if (when === 'before') mock()
+    vi.resetModules()
+    const fetch = (await import('../src/index.ts')).createFetch(agentWith(tag()))
+    mock()
+    expect([await (await fetch(server.origin)).text(), server.requests]).toEqual(['mocked', []])
+  })
+
+  const WRAPPERS = {
+    'passes its arguments on': (inner) => (input, init) => inner(input, init),
+    'makes a Request': (inner) => async (input, init) => (await nextTurn(), inner(new Request(input, init))),
+    'is a Proxy': (inner) => new Proxy(inner, {}),
+  }
+
+  test.each(Object.keys(WRAPPERS))('by a wrapper that %s, the call keeps its layers', async (name) => {
+    const { origin } = await echoingTag()
+    const observed = vi.fn(nodeFetch)
+    const fetch = createFetch(agentWith(tag()))
+    replaceWith(WRAPPERS[name](observed))
+    const response = await fetch(origin, { layers: { tag: { value: 'kept' } } })
+    expect([await response.text(), infoOf(response)?.attempts, observed.mock.calls.length]).toEqual(['kept', 1, 1])
+  })
+
+  test.each([
+    ["Node's fetch", (url) => nodeFetch(url)],
+    ['node:http', (url) => once(http.get(url), 'response')],
+  ])('by one that sends with %s and no dispatcher, the call is refused unsent', async (_name, send) => {
+    const server = await echoingTag()
+    replaceWith(send)
+    const error = await failureOf(createFetch(agentWith(tag()))(server.origin))
+    expect([error.cause.code, server.requests]).toEqual(['ERR_LAYER_UNSUPPORTED', []])
+  })
+
+  test.each(['nothing', ...Object.keys(WRAPPERS)])(
+    'by createFetch itself, under a wrapper that does %s',
+    async (name) => {
+      const server = await echoingTag()
+      const ours = createFetch(agentWith(tag({ value: 'once' })))
+      replaceWith(WRAPPERS[name]?.(ours) ?? ours)
+      for (const init of [{}, { referrer: server.origin }]) {
+        expect(await (await globalThis.fetch(server.origin, init)).text()).toBe('once')
+      }
+      expect(server.requests).toHaveLength(2)
+    },
+  )
+
+  test('by createFetch on top of a mock, the mock still answers', async () => {
+    const server = await echoingTag()
+    replaceWith(async () => new Response('mocked'))
+    replaceWith(createFetch(agentWith(tag())))
+    expect([await (await globalThis.fetch(server.origin)).text(), server.requests]).toEqual(['mocked', []])
+  })
+})
