@@ -8,3 +8,4 @@ allowBuilds:
   pnpm: true
   classic-level: false
   msw: false
+  esbuild: false

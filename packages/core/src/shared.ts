@@ -6,3 +6,12 @@ export function shared<T>(name: string, create: () => T): T {
   const slots = globalThis as Record<symbol, T | undefined>
   return (slots[Symbol.for(`undici-layers.${name}`)] ??= create())
 }
+
+/** Makes `instanceof type` true for the instances of every copy of the class. For a class that has no subclass. */
+export function shareClass(type: { prototype: object }, name: string): void {
+  const brand = Symbol.for(`undici-layers.class.${name}`)
+  Object.defineProperty(type.prototype, brand, { value: true })
+  Object.defineProperty(type, Symbol.hasInstance, {
+    value: (value: Record<symbol, unknown> | null | undefined) => value?.[brand] === true,
+  })
+}

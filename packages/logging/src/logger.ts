@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module'
 import { check } from '@undici-layers/core'
+import { loadPino } from './load-pino.cjs'
 
 export const LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'] as const
 
@@ -31,7 +31,7 @@ let standard: HttpLogger | undefined
 
 /** pino is loaded only for a program that brings no logger of its own. */
 export function defaultLogger(): HttpLogger {
-  return (standard ??= (createRequire(import.meta.url)('pino') as () => HttpLogger)())
+  return (standard ??= loadPino()())
 }
 
 /** Asked for each record, because a logger's level can change while the program runs. */

@@ -1,3 +1,4 @@
+import { isNativeError } from 'node:util/types'
 import { printable } from '../redaction/printable.ts'
 import { redactUrl } from '../redaction/secrets.ts'
 
@@ -18,6 +19,14 @@ export interface LayerErrorOptions {
 
 /** The base of every error that a layer raises. Branch on `code`: messages may be reworded. */
 export class LayerError extends Error {
+  /** @internal The build gives every error class of these packages its name here, where no minifier changes it. */
+  static layerErrorId = 'LayerError'
+
+  /** @internal A process can hold several copies of a class: by `import` and by `require`, or of two versions. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return Function.prototype[Symbol.hasInstance].call(this, value) || isOfTwin(value, idOf(this))
+  }
+
   override name = 'LayerError'
   readonly code: string
   readonly method: string | undefined
@@ -31,6 +40,23 @@ export class LayerError extends Error {
     this.method = request?.method
     this.url = url
   }
+}
+
+/** A user's subclass has no id of its own, and is recognised only as itself. */
+function idOf(type: object): unknown {
+  return Object.getOwnPropertyDescriptor(type, 'layerErrorId')?.value
+}
+
+/** Whether a value is an instance of another copy of the class with this id. */
+function isOfTwin(value: unknown, id: unknown): boolean {
+  if (id === undefined || !isNativeError(value) || typeof value.constructor !== 'function') return false
+  // Version 0.1 has no ids, so its classes go by their names.
+  const isOld = !('layerErrorId' in value.constructor)
+  if (isOld && !String((value as NodeJS.ErrnoException).code).startsWith('ERR_LAYER_')) return false
+  for (let type: unknown = value.constructor; typeof type === 'function'; type = Object.getPrototypeOf(type)) {
+    if ((isOld ? type.name : idOf(type)) === id) return true
+  }
+  return false
 }
 
 /** An option, an override or an argument is wrong. */
@@ -89,9 +115,14 @@ export class FixedOriginError extends LayerError {
   }
 }
 
+/** Also true of an error from another realm. Under Jest, that is every error that Node itself makes. */
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || isNativeError(value)
+}
+
 /** One redacted, printable line about whatever was thrown. */
 export function messageOf(thrown: unknown): string {
-  if (!(thrown instanceof Error)) return typeof thrown === 'string' ? printable(redactUrl(thrown)) : typeof thrown
+  if (!isError(thrown)) return typeof thrown === 'string' ? printable(redactUrl(thrown)) : typeof thrown
   // An AggregateError from a connection attempt has a code and no message.
   const { message, code, name } = thrown as NodeJS.ErrnoException
   return printable(redactUrl(message || code || name))

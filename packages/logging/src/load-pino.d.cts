@@ -1,0 +1,1 @@
+export function loadPino(): typeof import('pino')

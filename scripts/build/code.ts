@@ -1,0 +1,87 @@
+import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { isBuiltin } from 'node:module'
+import { basename, dirname, join, resolve } from 'node:path'
+import { build, type Plugin, transform } from 'esbuild'
+import { writeLicences } from './licences.ts'
+import { type Format, FORMATS, linkFrom, packageIn, type Unit } from './unit.ts'
+
+const TARGET = 'node20.18'
+const ERROR_CLASS = /^(?:export )?(?:abstract )?class (\w+)(?:<.*>)? extends \w+Error\b[^{]*\{/gm
+
+/** Bundles a unit as ESM and as CommonJS. A library that is not among its dependencies is copied in. */
+export async function writeCode(unit: Unit): Promise<void> {
+  const [inputs = []] = await Promise.all(FORMATS.map((format) => bundle(unit, format)))
+  writeLicences(inputs, unit.output)
+}
+
+async function bundle(unit: Unit, format: Format): Promise<string[]> {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: unit.source,
+    entryPoints: ['index.ts', 'contract/index.ts'].filter((entry) => existsSync(join(unit.source, entry))),
+    outbase: '.',
+    outdir: unit.output,
+    outExtension: { '.js': `.${format}` },
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: TARGET,
+    external: [...unit.dependencies],
+    plugins: [links(unit, format), errorIds],
+    sourcemap: format === 'js' ? 'linked' : 'inline',
+    metafile: true,
+    write: false,
+  })
+  for (const { path, text } of outputFiles) {
+    mkdirSync(dirname(path), { recursive: true })
+    const code = linkFrom(path, text, unit)
+    if (format === 'js') writeFileSync(path, code)
+    else await writeAsCommonJs(path, code)
+  }
+  return Object.keys(metafile.inputs).map((input) => resolve(unit.source, input))
+}
+
+/** esbuild splits only ESM, so each chunk is converted. `import()` becomes `require()`, the only one that Jest has. */
+async function writeAsCommonJs(path: string, esm: string): Promise<void> {
+  const { code, map } = await transform(esm, {
+    format: 'cjs',
+    platform: 'node',
+    target: TARGET,
+    supported: { 'dynamic-import': false },
+    banner: "'use strict';",
+    sourcemap: 'external',
+  })
+  writeFileSync(path, `${code}//# sourceMappingURL=${basename(path)}.map\n`)
+  writeFileSync(`${path}.map`, map)
+}
+
+/** Leaves out other packages of ours, and .cjs files, whose `require()` a user's bundler has to see as it is. */
+function links(unit: Unit, format: Format): Plugin {
+  return {
+    name: 'links',
+    setup(bundler) {
+      bundler.onResolve({ filter: /./ }, ({ path, importer, kind }) => {
+        if (kind === 'entry-point' || importer.includes('node_modules')) return undefined
+        if (isBuiltin(path) || path.startsWith('node:')) return { path, external: true, sideEffects: false }
+        const name = packageIn(path)
+        if (name) return { path: unit.specifierOf(name, format), external: true, sideEffects: false }
+        if (!/^\..*\.cjs$/.test(path)) return undefined
+        const file = resolve(dirname(importer), path)
+        mkdirSync(unit.output, { recursive: true })
+        copyFileSync(file, join(unit.output, basename(file)))
+        return { path: `~/${basename(file)}`, external: true, sideEffects: false }
+      })
+    },
+  }
+}
+
+/** Gives each of our error classes its name as a string, which a minifier leaves alone. See `LayerError`. */
+const errorIds: Plugin = {
+  name: 'error-ids',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(ERROR_CLASS, "$& static layerErrorId = '$1';"),
+      loader: 'ts',
+    }))
+  },
+}
