@@ -8,7 +8,8 @@ import { readArguments } from './arguments.ts'
 import { fetchDirectly } from './direct-call.ts'
 import { directRequestOf } from './direct-request.ts'
 import { FetchCall } from './fetch-call.ts'
-import { globalFetch, isRuntimeFetch, keepingLayers, noteMade } from './global-fetch.ts'
+import { globalFetch, isRuntimeFetch, keepingLayers, noteMade, urlOf } from './global-fetch.ts'
+import { isComingBack, sendsThroughFetch, unmockedFetch } from './own-fetch.ts'
 import { fetchThroughWrapper, returningCall } from './wrapped-fetch.ts'
 
 export interface FetchInit extends Omit<RequestInit, 'dispatcher'> {
@@ -39,14 +40,22 @@ export function createFetch(dispatcher?: Pick<Dispatcher, 'dispatch'>): Fetch {
   async function fetch(input: string | URL | Request, init?: FetchInit): Promise<Response> {
     const returning = returningCall(input, init?.dispatcher)
     if (returning) return beneath(input, { ...init, dispatcher: returning } as unknown as RequestInit)
+    const own = dispatcher ?? globalDispatcher()
+    // This function is the global fetch, or a mock's way out, and the call has already been through the layers.
+    if (sendsThroughFetch(own) && isComingBack(own, init?.method ?? (input as Request).method ?? 'GET', urlOf(input))) {
+      return beneath(input, init as RequestInit)
+    }
 
     const read = readArguments(input, init)
     const args = isThenable(read) ? await read : read
     const given = args.init.dispatcher ?? undefined
     if (given !== undefined && given !== dispatcher) await checkReplacement(dispatcher, given)
-    const current = globalFetch()
-    const call = new FetchCall(args, given ?? dispatcher ?? globalDispatcher(), keepingLayers(current))
-    if (!isRuntimeFetch(current)) return fetchThroughWrapper(call)
+    const target = given ?? own
+    // A mock of fetch then lies beneath the layers, and must not answer above them too.
+    const skipsGlobal = sendsThroughFetch(target)
+    const current = skipsGlobal ? unmockedFetch() : globalFetch()
+    const call = new FetchCall(args, target, keepingLayers(current))
+    if (!skipsGlobal && !isRuntimeFetch(current)) return fetchThroughWrapper(call)
 
     const chosen = directRequestOf(args)
     const direct = isThenable(chosen) ? await chosen : chosen

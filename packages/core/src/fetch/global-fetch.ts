@@ -38,6 +38,11 @@ export function isRuntimeFetch(fetch: AnyFetch): boolean {
   return isOwn
 }
 
+/** The runtime's own fetch, unless it has been replaced ever since this module was loaded. */
+export function knownRuntimeFetch(): AnyFetch | undefined {
+  return [globalFetch(), atLoad].find((fetch) => typeof fetch === 'function' && isRuntimeFetch(fetch)) ?? lastOwn
+}
+
 /** `fetch`, or on a runtime whose fetch ignores `dispatcher`, one that refuses to go to the network. */
 export function keepingLayers(fetch: AnyFetch): AnyFetch {
   if (!RUNTIME && typeof fetch === 'function') return fetch

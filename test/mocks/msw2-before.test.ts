@@ -1,0 +1,3 @@
+import { testLibrary } from './cases.ts'
+
+await testLibrary('msw2', { first: 'mock', seesSockets: { fetch: false, request: false } })
