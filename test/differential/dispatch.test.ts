@@ -137,7 +137,7 @@ async function play(plan, interceptors) {
       when('body is destroyed', () => body.destroy())
       return when('abort in the upload', abort)
     }
-    if ((await upload()) === undefined || when('abort while waiting', () => !void abort())) return
+    if ((await upload()) === undefined || when('abort while waiting', () => (abort(), true))) return
     if (plan.trouble !== 'abort in the download' || plan.method === 'HEAD') return ANSWERS[plan.answer](response)
     response.write('part')
   }

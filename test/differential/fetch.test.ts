@@ -140,7 +140,7 @@ const plans = fc.record({
   read: oneOf(READS),
   abort: fc.oneof(
     { weight: 4, arbitrary: fc.constantFrom('no signal', 'never') },
-    fc.constantFrom('before', 'while waiting', 'at the head', 'in the body'),
+    fc.constantFrom('before', 'while waiting', 'at the head', 'as the read begins', 'in the body'),
   ),
 })
 
@@ -159,7 +159,7 @@ function settle(plan) {
   const abort = IS_NODE_22 && plan.abort === 'at the head' ? 'in the body' : plan.abort
   // And it breaks its own Content-Length when it repeats a request that may not be redirected.
   const answer = IS_NODE_22 && plan.answer === '421' && plan.init === 'error' ? 'ok' : plan.answer
-  const mayFail = plan.answer === 'broken gzip' || abort === 'in the body'
+  const mayFail = plan.answer === 'broken gzip' || abort === 'as the read begins' || abort === 'in the body'
   const init = mayFail && plan.init === 'integrity' ? 'none' : plan.init
   // The length of a form depends on its boundary, and the server overlooks that only for a form's own type.
   const headers = body === 'form' && plan.headers === 'object' ? 'pairs' : plan.headers
@@ -194,7 +194,7 @@ function viewOf(response: Response) {
 async function play(plan, fetchOn: (agent: undici.Agent) => typeof fetch) {
   const agent = new undici.Agent({ allowH2: false, connect: { ca: identity.cert } })
   const controller = new AbortController()
-  const when = (moment: string) => plan.abort === moment && !void controller.abort(new RangeError('given up'))
+  const when = (moment: string) => plan.abort === moment && (controller.abort(new RangeError('given up')), true)
   for (const site of [home, away]) {
     site.seen = []
     site.answer = async (request, response, upload) => {
@@ -222,6 +222,7 @@ async function play(plan, fetchOn: (agent: undici.Agent) => typeof fetch) {
     got.push(viewOf(response))
     when('at the head')
     const reading = READS[plan.read](response)
+    when('as the read begins')
     if (plan.abort === 'in the body') void nextTurn().then(() => when('in the body'))
     got.push(await reading, response.bodyUsed)
   } catch (error) {

@@ -37,7 +37,7 @@ test('fetch dispatches with maxRedirections: 0 and names upgrade, and request() 
   const callers: string[] = []
   const handle = (sent, receiver, next) => (callers.push(sent.call.caller), next(sent, receiver))
   const dispatcher = agentWith(defineLayer({ name: 'witness', handle }))
-  for (const send of [fetch, undici.fetch]) await (await send(origin, { dispatcher } as never)).text()
+  for (const send of [fetch, undici.fetch]) await (await send(origin, { dispatcher })).text()
   await get(origin, dispatcher, { maxRedirections: 0, headers: { 'sec-fetch-mode': 'cors', 'user-agent': 'node' } })
   expect(callers).toEqual(['fetch', 'fetch', 'dispatch'])
 })

@@ -20,7 +20,7 @@ const rebuilding = (dispatch) => (options, handler) => {
   const { origin, path, method, headers, body } = options
   return dispatch({ origin, path, method, headers, body }, handler)
 }
-const waiting = (dispatch) => (options, handler) => (setImmediate(dispatch, { ...options }, handler), true)
+const waiting = (dispatch) => (options, handler) => (setImmediate(() => dispatch({ ...options }, handler)), true)
 const demanding = (dispatch) => (options, handler) => (new URL(options.origin), dispatch(options, handler))
 
 describe('a pin is not skipped', () => {

@@ -51,13 +51,25 @@ test.each([false, true])(
   async (isCloned) => {
     const server = await serve((_request, response) => response.write(Buffer.alloc(500_000)))
     const { signal } = new AbortController()
-    await createFetch(agentWith(tag()))(server.origin, { signal }).then(
-      (response) => void (isCloned && response.clone()),
+    await createFetch(agentWith(tag()))(server.origin, { signal }).then((response) =>
+      Boolean(isCloned && response.clone()),
     )
     const held = () => (collect(), server.sockets.size + getEventListeners(signal, 'abort').length)
     await expect.poll(held, { timeout: 30_000 }).toBe(0)
   },
 )
+
+test('a request that is sent again after a redirect is the one that was given, whatever became of its arguments', async () => {
+  const server = await serve(({ url }, response) =>
+    response.writeHead(url === '/' ? 307 : 200, { location: '/end' }).end(),
+  )
+  const [body, headers] = [Buffer.from('given'), { 'X-Step': 'given' }]
+  const call = createFetch(agentWith())(server.origin, { method: 'PUT', body, headers })
+  body.fill(0)
+  headers['X-Step'] = 'changed'
+  await call
+  expect(server.requests[1]).toMatchObject({ body: Buffer.from('given'), headers: { 'x-step': 'given' } })
+})
 
 test('many calls share a signal with no warning, and leave no listener', async () => {
   const [{ origin }, warnings, { signal }] = [await echoingTag(), collectWarnings(), new AbortController()]

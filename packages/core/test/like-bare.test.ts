@@ -42,7 +42,7 @@ test.each([
 })
 
 test('an HTTP/2 upload goes on after the response has ended', async () => {
-  let received
+  let received = Promise.resolve('nothing')
   function answer({ stream }) {
     received = Array.fromAsync(stream).then((chunks) => chunks.join(''))
     stream.respond({ ':status': 202 })

@@ -1,5 +1,13 @@
 import { LayerError, printable, type RequestLine } from '@undici-layers/core'
-import type { Refusal } from './policy.ts'
+
+/** Why a destination is refused. */
+export interface Refusal {
+  readonly reason: 'not-public' | 'denied' | 'unchecked'
+  readonly host: string
+  readonly address: string | undefined
+  /** The range or the host pattern that it falls in, or what hides its address. */
+  readonly range: string
+}
 
 /** A request was for an address that `publicOnly` refuses, or for one that it could not check. */
 export class AddressRefusedError extends LayerError {

@@ -6,9 +6,9 @@ import {
   type LayerRequest,
   notify,
 } from '@undici-layers/core'
-import { AddressRefusedError } from './errors.ts'
+import { AddressRefusedError, type Refusal } from './errors.ts'
 import type { Rules, Settings } from './options.ts'
-import { needsNoConnection, type Refusal, refusalOf } from './policy.ts'
+import { needsNoConnection, refusalOf } from './policy.ts'
 
 const MAX_WARNED = 512
 

@@ -1,15 +1,7 @@
 import { type Destination, normaliseHost } from '@undici-layers/core'
 import { type Address, contains, parseAddress, type Range, specialRangeOf, unwrap } from './address.ts'
+import type { Refusal } from './errors.ts'
 import type { Rules, Settings } from './options.ts'
-
-/** Why a destination is refused. */
-export interface Refusal {
-  readonly reason: 'not-public' | 'denied' | 'unchecked'
-  readonly host: string
-  readonly address: string | undefined
-  /** The range or the host pattern that it falls in, or what hides its address. */
-  readonly range: string
-}
 
 /** Undefined if nothing that is known so far speaks against the destination. */
 export function refusalOf({ host, address: found, hiddenBy }: Destination, settings: Settings): Refusal | undefined {

@@ -68,7 +68,7 @@ const lookupIn = (addressesOf) => (name, options, done) => {
   setImmediate(() => (options.all ? done(null, found) : done(null, found[0].address, 4)))
 }
 const lookup = lookupIn((name) => NAMES[name.replace(/\.$/, '')])
-const agent = ({ connect = {}, ...options } = {} as Agent.Options) =>
+const agent = ({ connect = {}, ...options } = {}) =>
   owned(new Agent({ allowH2: true, ...options, connect: { ca: identity.cert, lookup, ...connect } }))
 const get = async (url, dispatcher, options = {}) => (await request(url, { dispatcher, ...options })).body.text()
 const NOTHING = { connections: 0, requests: 0 }

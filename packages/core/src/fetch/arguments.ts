@@ -89,5 +89,5 @@ function wholeBodyOf(body: unknown): WholeBody | undefined {
 async function toBlob({ chunks, type }: SizedChunks): Promise<Blob> {
   const parts: (string | Uint8Array)[] = []
   for await (const chunk of chunks) parts.push(chunk)
-  return new Blob(parts as string[], { type })
+  return new Blob(parts, { type })
 }

@@ -1,5 +1,4 @@
 import { addAbortListener, defaultMaxListeners, getMaxListeners, setMaxListeners } from 'node:events'
-import { finished } from 'node:stream'
 import { isNativeError } from 'node:util/types'
 import { toRequestBody } from '../call/body.ts'
 import type { Call } from '../call/call.ts'
@@ -13,7 +12,7 @@ import { isRedirectStatus } from '../http/status.ts'
 import { overridesFor } from '../options/override-chain.ts'
 import { sendBeneath } from '../undici/wire.ts'
 import { Decoder, isCoding } from './decoder.ts'
-import type { DirectRequest } from './direct-request.ts'
+import { asSent, type DirectRequest } from './direct-request.ts'
 import { type FetchCall, isHandedBack } from './fetch-call.ts'
 import { useUp } from './request-body.ts'
 import { reportTiming } from './resource-timing.ts'
@@ -36,14 +35,13 @@ class DirectCall implements BodyOwner {
   readonly fetchCall: FetchCall
   readonly #request: DirectRequest
   readonly #call: Call
-  readonly #body = new ResponseBody(this)
+  readonly #body: ResponseBody
   /** Both are let go of once they are used: a promise holds its response, which has to be free to be collected. */
   #resolve: ((response: Response | Promise<Response>) => void) | undefined
   #reject: ((error: unknown) => void) | undefined
   #listening: Disposable | undefined
-  #stream: ReadableStream | undefined
   #unread: Unread | undefined
-  #isReported = false
+  #isOver = false
 
   constructor(
     fetchCall: FetchCall,
@@ -54,6 +52,7 @@ class DirectCall implements BodyOwner {
     this.fetchCall = fetchCall
     this.#request = request
     this.#call = fetchCall.begin(request.url.origin)
+    this.#body = new ResponseBody(this, request.signal !== undefined)
     this.#resolve = resolve
     this.#reject = reject
   }
@@ -62,6 +61,7 @@ class DirectCall implements BodyOwner {
     const { url, method, headers, body, signal } = this.#request
     const { args, target } = this.fetchCall
     const call = this.#call
+    if (args.request !== undefined && args.init.body == null) useUp(args.request)
     if (signal?.aborted) throw signal.reason
     const state = new DispatchState(NO_LAYERS, false)
     state.spellings = headers.spellings
@@ -99,7 +99,7 @@ class DirectCall implements BodyOwner {
     if (isRedirectStatus(status) && call.redirectMode !== 'manual' && !isHandedBack(head)) return undefined
     let response: Response
     try {
-      response = makeResponse(head, hasBody ? (this.#stream = new ReadableStream(this.#body as never)) : null)
+      response = makeResponse(head, hasBody ? new ReadableStream(this.#body) : null)
     } catch {
       return undefined
     }
@@ -107,15 +107,15 @@ class DirectCall implements BodyOwner {
     call.settle()
     this.#settle(describe(response, { call, isMade: true }))
     if (hasBody) this.#unread = freeIfUnread(response)
-    else this.onBodyStopped()
+    else this.onBodyOver()
     return coding === undefined ? this.#body : new Decoder(this.#body, coding)
   }
 
   /** Has Node's fetch take the call from its first response on, as if it had sent the request itself. */
   handOver(resume: (receiver: Receiver) => void, relay: Relay): void {
-    this.#isReported = true
+    this.#isOver = true
     this.#listening?.[Symbol.dispose]()
-    const response = this.fetchCall.continueFrom(resume)
+    const response = this.fetchCall.continueFrom(asSent(this.#request), resume)
     // It may fail before it asks for the response.
     response.catch((error: unknown) => relay.abort(error))
     this.#resolve?.(response)
@@ -132,24 +132,13 @@ class DirectCall implements BodyOwner {
     return failure
   }
 
-  onBodyArrived(): void {
-    this.#report()
-    // Until the body has been read, an abort still has to fail it.
-    if (this.#listening && this.#stream) finished(this.#stream as never, () => this.onBodyStopped())
-    else this.onBodyStopped()
-  }
-
-  onBodyStopped(): void {
-    this.#report()
+  onBodyOver(): void {
+    if (this.#isOver) return
+    this.#isOver = true
     this.#listening?.[Symbol.dispose]()
     if (this.#unread) this.#unread.response = undefined
-  }
-
-  #report(): void {
     const { response } = this.#call
-    if (response !== undefined && !this.#isReported)
-      reportTiming(this.#request.url, this.#call, response, this.#body.size)
-    this.#isReported = true
+    if (response !== undefined) reportTiming(this.#request.url, this.#call, response, this.#body.size)
   }
 
   #abort(reason: unknown): void {
@@ -158,23 +147,16 @@ class DirectCall implements BodyOwner {
   }
 
   #settle(response: Response): void {
-    this.#useUpRequest()
     this.#resolve?.(response)
     this.#resolve = this.#reject = undefined
   }
 
   #fail(error: unknown): void {
     if (this.#reject === undefined) return
-    this.#useUpRequest()
     this.#call.settle()
     attachCall(error, this.#call)
     this.#reject(error)
     this.#resolve = this.#reject = undefined
-  }
-
-  #useUpRequest(): void {
-    const { request, init } = this.fetchCall.args
-    if (request !== undefined && init.body == null) useUp(request)
   }
 }
 

@@ -5,6 +5,8 @@ import { isProxy } from 'node:util/types'
 export interface WrittenHeaders {
   readonly values: Record<string, string>
   spellings: Map<string, string> | undefined
+  /** How many of them the caller wrote or its body implies. The rest are fetch's own. */
+  given: number
 }
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
@@ -15,7 +17,7 @@ let showsNames: boolean | undefined
 
 /** Reads headers that fetch would take as they are. Undefined for any that it would convert, join or refuse. */
 export function readHeaders(given: unknown): WrittenHeaders | undefined {
-  const written: WrittenHeaders = { values: {}, spellings: undefined }
+  const written: WrittenHeaders = { values: {}, spellings: undefined, given: 0 }
   if (given === undefined) return written
   if (typeof given !== 'object' || given === null || isProxy(given)) return undefined
   let isPlain: boolean | undefined
@@ -38,6 +40,7 @@ function add(written: WrittenHeaders, spelling: unknown, given: unknown): boolea
   // A repeated name, or one such as `constructor`.
   if (name in written.values) return false
   written.values[name] = value
+  written.given++
   if (name !== spelling) (written.spellings ??= new Map()).set(name, spelling)
   return true
 }

@@ -46,7 +46,9 @@ export function directRequestOf(args: FetchArguments): DirectRequest | undefined
   const { input, init, request, wholeBody } = args
   if (!isUsual(init, request)) return undefined
   const url =
-    typeof input === 'string' || input instanceof URL || request ? URL.parse(request?.url ?? String(input)) : null
+    typeof input === 'string' || input instanceof URL || request
+      ? URL.parse(request?.url ?? String(input as string | URL))
+      : null
   if (url === null || !isUsualUrl(url)) return undefined
   const given: unknown = init.method === undefined ? (request?.method ?? 'GET') : init.method
   const method = METHODS.get(given as string) ?? (typeof given === 'string' && OTHER_METHOD.test(given) && given)
@@ -57,11 +59,20 @@ export function directRequestOf(args: FetchArguments): DirectRequest | undefined
 
   const noStore = (init.cache ?? request?.cache) === 'no-store'
   const complete = (body: WholeBody | undefined, type?: string): DirectRequest | undefined =>
-    addOwnHeaders(headers.values, url, method, body, type, noStore) ? { url, method, headers, body, signal } : undefined
+    addOwnHeaders(headers, url, method, body, type, noStore) ? { url, method, headers, body, signal } : undefined
   if (init.body == null && request?.body == null) return complete(undefined)
   if (method === 'GET' || method === 'HEAD') return undefined
   if (init.body != null) return wholeBody === undefined ? undefined : complete(wholeBody, typeOf(init.body))
   return request && peekAtBody(request).then((body) => body && complete((args.wholeBody = body)))
+}
+
+/** The request as arguments for Node's fetch. The caller may have changed its own since. */
+export function asSent({ url, method, headers, body, signal }: DirectRequest): { input: string; init: Init } {
+  const given = Object.entries(headers.values).slice(0, headers.given)
+  const spelled = given.map(([name, value]): [string, string] => [headers.spellings?.get(name) ?? name, value])
+  // As a Blob, so that fetch adds no type of its own and can send it again.
+  const blob = body === undefined || body instanceof Blob ? body : new Blob([body])
+  return { input: url.href, init: { method, headers: spelled, body: blob, signal } }
 }
 
 function isUsual(init: Init, request: Request | undefined): boolean {
@@ -95,14 +106,18 @@ function typeOf(body: unknown): string | undefined {
 
 /** Adds what fetch adds, in its order. False if the caller's own Content-Length is wrong. */
 function addOwnHeaders(
-  headers: Record<string, string>,
+  written: WrittenHeaders,
   url: URL,
   method: string,
   body: WholeBody | undefined,
   type: string | undefined,
   noStore: boolean,
 ): boolean {
-  if (type !== undefined) headers['content-type'] ??= type
+  const headers = written.values
+  if (type !== undefined && headers['content-type'] === undefined) {
+    headers['content-type'] = type
+    written.given++
+  }
   headers.accept ??= '*/*'
   headers['accept-language'] ??= '*'
   const length = body === undefined ? '0' : String(body instanceof Blob ? body.size : Buffer.byteLength(body))

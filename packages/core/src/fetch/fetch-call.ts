@@ -47,8 +47,7 @@ export class FetchCall {
   }
 
   /** Makes the call through the other fetch. */
-  async run(): Promise<Response> {
-    const { input, init } = this.args
+  async run({ input, init }: Pick<FetchArguments, 'input' | 'init'> = this.args): Promise<Response> {
     let response: Response
     try {
       response = await this.#fetch.call(undefined, input, { ...init, dispatcher: this } as unknown as RequestInit)
@@ -64,9 +63,14 @@ export class FetchCall {
   }
 
   /** The same, for a call whose first request has been sent and answered. */
-  continueFrom(resume: (receiver: Receiver) => void): Promise<Response> {
+  continueFrom(
+    { input, init }: Pick<FetchArguments, 'input' | 'init'>,
+    resume: (receiver: Receiver) => void,
+  ): Promise<Response> {
     this.#resume = resume
-    return this.run()
+    const { init: given, request } = this.args
+    const [cache, redirect] = [given.cache ?? request?.cache, this.call?.redirectMode]
+    return this.run({ input, init: { ...init, cache, redirect } })
   }
 
   /** Runs again for each redirect that fetch follows itself, which it does when no layer does. */

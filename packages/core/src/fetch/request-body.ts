@@ -41,8 +41,7 @@ function isStreaming(locked: Request): boolean {
   const { stackTraceLimit } = Error
   Reflect.set(Error, 'stackTraceLimit', 0)
   try {
-    void new Request(locked, { method: 'POST', mode: 'no-cors', signal: null, headers: [] })
-    return true
+    return Boolean(new Request(locked, { method: 'POST', mode: 'no-cors', signal: null, headers: [] }))
   } catch (error) {
     return !(error as Error).message.includes('already been used')
   } finally {

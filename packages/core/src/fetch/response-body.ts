@@ -5,35 +5,47 @@ import type { Receiver, ResponseHead, Source } from '../call/protocol.ts'
 /** How much may wait for the reader before the source is paused. */
 const HIGH_WATER_MARK = 64 * 1024
 
+const { nextTick } = process
+const SETTLED = Promise.resolve()
+
 /** Whoever has to know when a body is over. */
 export interface BodyOwner {
   /** The source has failed. Gives the error for the reader. */
   explain(error: unknown): unknown
-  /** All of it is in the stream, though it may not have been read. */
-  onBodyArrived(): void
-  /** It has been cancelled, or has failed. */
-  onBodyStopped(): void
+  /** Nothing can change what the reader gets any more. */
+  onBodyOver(): void
 }
 
-/** Feeds the byte stream of a Response. It is that stream's underlying source, and the last receiver of a call. */
+/**
+ * Feeds the byte stream of a Response. It is that stream's underlying source, and the last receiver of a call.
+ *
+ * It keeps a short body from ever causing a call of `pull`. After one, Node keeps the stream through young collections,
+ * and V8 learns to allocate every response in old space.
+ */
 export class ResponseBody implements Receiver {
   readonly type = 'bytes'
   source: Source | undefined
   paused = false
-  /** The bytes that the reader has been given. */
+  /** The bytes that have arrived. */
   size = 0
   readonly #owner: BodyOwner
-  /** Undefined for a response that has no body, and once the stream is stopped. */
+  /** If so, the stream stays open until it has been read to its end, since until then an abort has to fail it. */
+  readonly #canAbort: boolean
+  /** Undefined for a response that has no body, and once the stream is over. */
   #controller: ReadableByteStreamController | undefined
   #isAwaited = false
   #ended = false
 
-  constructor(owner: BodyOwner) {
+  constructor(owner: BodyOwner, canAbort: boolean) {
     this.#owner = owner
+    this.#canAbort = canAbort
   }
 
-  start(controller: ReadableByteStreamController): void {
+  /** `pull` is not called until the promise is kept. By then a short body has usually been read. */
+  start(controller: ReadableByteStreamController): Promise<void> | undefined {
     this.#controller = controller
+    if (!this.#canAbort) return undefined
+    return new Promise((begin) => void SETTLED.then(() => nextTick(() => begin(this.#closeIfRead()))))
   }
 
   /** The reader has taken all that there was, and wants more. */
@@ -56,7 +68,7 @@ export class ResponseBody implements Receiver {
     this.source = undefined
     this.#controller?.error(reason)
     this.#controller = undefined
-    this.#owner.onBodyStopped()
+    this.#owner.onBodyOver()
     source?.abort(reason)
   }
 
@@ -74,14 +86,10 @@ export class ResponseBody implements Receiver {
     this.source?.pause()
   }
 
-  /**
-   * An empty stream stays open until it is read, since until then an abort has to fail it. Any other is closed at once.
-   * That also spares a short body the call of `pull`, after which Node keeps the stream through young collections.
-   */
   end(): void {
     this.source = undefined
     this.#ended = true
-    if (this.#isAwaited || this.size > 0) this.#close()
+    if (this.#isAwaited || !this.#canAbort) this.#close()
   }
 
   error(error: unknown): void {
@@ -93,14 +101,19 @@ export class ResponseBody implements Receiver {
     socket.destroy()
   }
 
+  #closeIfRead(): void {
+    if (this.#ended && this.size > 0 && this.#controller?.desiredSize === 0) this.#close()
+  }
+
   #close(): void {
     const controller = this.#controller
+    this.#controller = undefined
     try {
       controller?.close()
       controller?.byobRequest?.respond(0)
     } catch {
       // The end fell inside an element of the reader's own view, and close() has failed the stream for that.
     }
-    this.#owner.onBodyArrived()
+    this.#owner.onBodyOver()
   }
 }
