@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest'
 import { fc } from '../../../test/support/property.ts'
 import { digestBody } from '../src/key/body.ts'
-import { normaliseJson } from '../src/key/json.ts'
 import { normaliseUrl } from '../src/key/url.ts'
 import { parseDirectives } from '../src/policy/directives.ts'
 import { rangeOf } from '../src/policy/range.ts'
@@ -33,7 +32,7 @@ const parsers = {
   URL: (text) => normaliseUrl(`http://a.test/?${text}`, []),
   glob: (text) => compileGlob(`a${text}`)('http://a.test/a'),
   'URL under a glob': (text) => compileGlob('*/*a*a*b')(`http://a.test/${text}`),
-  JSON: (text) => [normaliseJson(text, []), normaliseJson(JSON.stringify([text]), [])],
+  JSON: (text) => [text, JSON.stringify([text])].map((json) => digestBody(Buffer.from(json), 'application/json', [])),
   multipart: (text) => digestBody(Buffer.from(`--b\r\n${text}\r\n--b--`), MULTIPART, []),
   'Content-Type': (text) => digestBody(Buffer.from('a'), `multipart/form-data${text}`, []),
 }
@@ -45,13 +44,11 @@ test.each(Object.entries(parsers))('the reader of a %s never throws, and is line
   }
 })
 
-test('normalised JSON means what the text meant, however that was laid out', () => {
+test('JSON has one digest however it is laid out', () => {
   fc.assert(
     fc.property(fc.jsonValue(), (value) => {
-      const text = JSON.stringify(value)
-      const normalised = normaliseJson(text, []) ?? ''
-      expect(JSON.parse(normalised)).toEqual(JSON.parse(text))
-      expect(normaliseJson(JSON.stringify(value, null, 2), [])).toBe(normalised)
+      const digestOf = (indent) => digestBody(Buffer.from(JSON.stringify(value, null, indent)), 'application/json', [])
+      expect(digestOf(2)).toBe(digestOf(0))
     }),
   )
 })

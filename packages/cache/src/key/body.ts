@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer'
-import { digest } from './digest.ts'
+import { digest, digestParts } from './digest.ts'
 import { normaliseJson } from './json.ts'
 import { inNameOrder, normaliseFields } from './url.ts'
 
@@ -12,12 +12,19 @@ export function digestBody(body: Buffer, contentType: string, ignored: readonly 
   const normalised = normalise(body, type, contentType, ignored)
   if (normalised === undefined) return digest(JSON.stringify([contentType, 'bytes', digest(body)]))
   const parameters = contentType.replace(BOUNDARY, '').toLowerCase().replaceAll(' ', '')
-  return digest(JSON.stringify([parameters, 'fields', normalised]))
+  if (Array.isArray(normalised)) return digest(JSON.stringify([parameters, 'fields', normalised]))
+  // The same list, whose last item is a string that is already escaped.
+  return digestParts(`[${JSON.stringify(parameters)},"fields","`, normalised, '"]')
 }
 
-function normalise(body: Buffer, type: string, contentType: string, ignored: readonly string[]): unknown {
+function normalise(
+  body: Buffer,
+  type: string,
+  contentType: string,
+  ignored: readonly string[],
+): string[] | Buffer | undefined {
   if (type === 'application/json' || type.endsWith('+json')) {
-    return isUtf8(body) ? normaliseJson(body.toString(), ignored) : undefined
+    return isUtf8(body) ? normaliseJson(body, ignored) : undefined
   }
   if (type === 'application/x-www-form-urlencoded') {
     return normaliseFields(body.toString('latin1').replaceAll('%20', '+'), ignored)

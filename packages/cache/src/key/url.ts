@@ -45,9 +45,14 @@ export function inNameOrder<Field extends { name: string }>(
 ): Field[] {
   return fields
     .filter(({ name }) => !ignored.includes(name))
-    .map((field) => ({ field, rank: field.name.split('[', 1).join().toLowerCase() }))
+    .map((field) => ({ field, rank: rankOf(field.name) }))
     .sort((a, b) => (a.rank < b.rank ? -1 : Number(a.rank > b.rank)))
     .map(({ field }) => field)
+}
+
+function rankOf(name: string): string {
+  const bracket = name.indexOf('[')
+  return (bracket === -1 ? name : name.slice(0, bracket)).toLowerCase()
 }
 
 function nameOf(field: string): string {
