@@ -26,10 +26,12 @@ async function rewrite(report: () => void) {
   }
 }
 
-process.on('message', async ({ urls, thenRewrite }) => {
+process.on('message', async ({ urls, method, thenRewrite, unprivileged }) => {
+  // Root may write anywhere.
+  if (unprivileged && process.getuid?.() === 0) process.setuid?.(65534)
   let hits = 0
   for (const url of urls) {
-    const response = await request(url, { dispatcher, layers: { cache: { refresh: thenRewrite === true } } })
+    const response = await request(url, { dispatcher, method, layers: { cache: { refresh: thenRewrite === true } } })
     await response.body.arrayBuffer()
     if (infoOf(response)?.cache?.status === 'hit') hits++
   }

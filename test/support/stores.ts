@@ -1,12 +1,13 @@
 import { fork } from 'node:child_process'
 import { createHash } from 'node:crypto'
 import { once } from 'node:events'
-import { mkdtempSync, rmSync } from 'node:fs'
+import { chmodSync, existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { request } from 'undici'
 import { expect, onTestFinished, vi } from 'vitest'
-import { cache } from '../../packages/cache/src/index.ts'
+import { binaryFormat, cache } from '../../packages/cache/src/index.ts'
 import { infoOf } from '../../packages/core/src/index.ts'
 import { agentWith, serve } from './servers.ts'
 
@@ -61,8 +62,41 @@ export function freshOrigin(size = 100) {
   })
 }
 
+/** Adds `count` copies of a small response straight to a store, for the URLs `${origin}/0` and so on. */
+export async function fill(store, origin: string, count: number) {
+  const response = { status: 200, statusText: 'OK', headers: {}, body: Buffer.from('filled'), vary: {} }
+  const times = { createdAt: Date.now(), initialAge: 0, expiresAt: null, expiresBy: 'program' } as const
+  for (let at = 0; at < count; at++) {
+    const [url, key] = [`${origin}/${at}`, `GET ${origin}/${at}`]
+    const bytes = binaryFormat().serialize({ version: 1, key, method: 'GET', url, ...response, ...times })
+    await store.set(digest(key), bytes, { resource: digest(url), keepUntil: Infinity })
+  }
+}
+
+/** How often the event loop turns during some work, on a clock by which each look at the time takes a millisecond. */
+export async function turnsDuring(work: () => Promise<unknown>) {
+  let [turns, now] = [0, performance.now()]
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => ++now)
+  let immediate = setImmediate(function count() {
+    turns++
+    immediate = setImmediate(count)
+  })
+  await work().finally(() => (clearImmediate(immediate), clock.mockRestore()))
+  return turns
+}
+
+/** Takes away the right to write from a folder and all that is in it, and lets everyone read them. */
+function makeReadOnly(folder: string) {
+  const paths = [
+    folder,
+    ...readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => join(folder, name)),
+  ]
+  for (const path of paths) chmodSync(path, statSync(path).isDirectory() ? 0o555 : 0o444)
+  onTestFinished(() => paths.forEach((path) => existsSync(path) && chmodSync(path, 0o700)))
+}
+
 /** Starts store-writer.ts, and waits until it is ready for `run`. */
-async function startWriter(factory: 'sqliteStore' | 'fileStore', options: object) {
+export async function startWriter(factory: 'sqliteStore' | 'fileStore', options: object) {
   const child = fork(new URL('store-writer.ts', import.meta.url), [factory, JSON.stringify(options)], {
     execArgv: ['--conditions=undici-layers-source', '--no-warnings'],
   })
@@ -105,4 +139,31 @@ export async function expectFourProcessesToShare(factory, options) {
   const read = await Promise.all(writers.map((writer) => writer.run({ urls: shares.flat() })))
   expect(read).toEqual(shares.map(() => ({ errors: [], hits: 100 })))
   expect(requests).toHaveLength(100)
+}
+
+/** Expects a process that cannot write to a folder to get hits from it, and no hit for what it fails to invalidate. */
+export async function expectHitsWhenReadOnly(factory, options, folder: string, url: string) {
+  makeReadOnly(folder)
+  const { run } = await startWriter(factory, options)
+  expect(await run({ urls: [url], unprivileged: true })).toEqual({ errors: [], hits: 1 })
+  const failedWrite = { errors: [expect.stringContaining('set()')], hits: 1 }
+  expect(await run({ urls: [`${url}/new`, url] })).toEqual(failedWrite)
+  await run({ urls: [url], method: 'PUT' })
+  expect(await run({ urls: [url] })).toMatchObject({ hits: 0 })
+}
+
+/** Expects a running store to follow when `disturb` deletes or replaces its files, and to hear of later invalidations. */
+export async function expectToFollow(open: () => unknown, disturb: () => void) {
+  const { origin } = await freshOrigin()
+  const running = cacheOver(open())
+  await running.send(origin)
+  disturb()
+  await sleep(5)
+  const statuses = [(await running.send(origin)).status, (await running.send(origin)).status]
+  const later = cacheOver(open())
+  statuses.push((await later.send(origin)).status)
+  await later.send(origin, { method: 'PUT' })
+  statuses.push((await running.send(origin)).status)
+  expect([statuses, running.errors, later.errors]).toEqual([['miss', 'hit', 'hit', 'miss'], [], []])
+  return running
 }

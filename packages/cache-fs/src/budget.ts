@@ -1,11 +1,12 @@
 import { remove } from './disk.ts'
-import type { Folder } from './folder.ts'
+import type { EntryFile, Folder } from './folder.ts'
 
 // Shares of maxBytes. Sweeping starts short of the limit, so that a write seldom has to wait for it.
 const SWEEP_ABOVE = 0.9
 const SWEEP_DOWN_TO = 0.8
 /** What other processes write is seen only by measuring again. */
 const MEASURE_EVERY = 0.1
+const SORTED_AT_ONCE = 4096
 
 /** Keeps a folder within its size, by evicting the entries that were used longest ago. */
 export class Budget {
@@ -59,12 +60,13 @@ export class Budget {
 
   async #sweep(): Promise<void> {
     const counted = this.#written
-    const files = (await this.#folder.measure()).sort((one, other) => one.usedAt - other.usedAt)
+    const files = await this.#folder.measure()
     let bytes = files.reduce((sum, file) => sum + file.size, 0)
     if (bytes > this.#maxBytes * SWEEP_ABOVE) {
-      for (const file of files) {
+      let left = files.length
+      for (const file of oldestFirst(files)) {
         // The newest entry may have the whole folder to itself.
-        if (bytes <= this.#maxBytes * (file === files.at(-1) ? 1 : SWEEP_DOWN_TO)) break
+        if (bytes <= this.#maxBytes * (--left === 0 ? 1 : SWEEP_DOWN_TO)) break
         await remove(file.path)
         bytes -= file.size
       }
@@ -72,5 +74,16 @@ export class Budget {
     this.#measured = bytes
     this.#written -= counted
     await this.#folder.tidy()
+  }
+}
+
+/** Sorts a slice at a time, as it is needed. Sorting all the files of a large folder would hold up the event loop. */
+function* oldestFirst(files: readonly EntryFile[]): Generator<EntryFile> {
+  const times = new Float64Array(files.map(({ usedAt }) => usedAt)).sort()
+  for (let given = 0; given < files.length;) {
+    const [from = -Infinity, to = Infinity] = [times[given], times[given + SORTED_AT_ONCE]]
+    const slice = files.filter(({ usedAt }) => usedAt >= from && usedAt <= to)
+    given += slice.length
+    yield* slice.sort((one, other) => one.usedAt - other.usedAt)
   }
 }

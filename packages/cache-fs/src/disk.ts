@@ -1,5 +1,8 @@
-import { mkdir, readdir, unlink, writeFile } from 'node:fs/promises'
+import { mkdir, opendir, unlink, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
+
+const NAMES_AT_ONCE = 256
+const FILES_AT_ONCE = 16
 
 /** Gives undefined for a file or folder that is not there. Another process may remove one at any moment. */
 export async function unlessMissing<Result>(work: Promise<Result>): Promise<Result | undefined> {
@@ -11,10 +14,26 @@ export async function unlessMissing<Result>(work: Promise<Result>): Promise<Resu
   }
 }
 
-/** The names of the plain files in a folder. Links and folders are never the store's. */
-export async function filesIn(folder: string): Promise<string[]> {
-  const found = (await unlessMissing(readdir(folder, { withFileTypes: true }))) ?? []
-  return found.filter((one) => one.isFile()).map((one) => one.name)
+/**
+ * The names of the plain files in a folder. Links and folders are never the store's. They are read in batches, because
+ * making all the names of a large folder at once would hold up the event loop.
+ */
+export async function* filesIn(folder: string): AsyncIterable<string> {
+  for await (const found of (await unlessMissing(opendir(folder, { bufferSize: NAMES_AT_ONCE }))) ?? []) {
+    if (found.isFile()) yield found.name
+  }
+}
+
+/** Works on a few files at a time, so that hits need not queue behind them all in the thread pool. */
+export async function* inBatches<Result>(
+  names: Iterable<string>,
+  work: (name: string) => Promise<Result | undefined>,
+): AsyncIterable<Result> {
+  const all = [...names]
+  for (let at = 0; at < all.length; at += FILES_AT_ONCE) {
+    for (const result of await Promise.all(all.slice(at, at + FILES_AT_ONCE).map(work)))
+      if (result !== undefined) yield result
+  }
 }
 
 export async function remove(path: string): Promise<void> {

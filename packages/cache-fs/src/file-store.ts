@@ -16,7 +16,7 @@ export function fileStore(options: FileStoreOptions = {}): CacheStore {
 
   return {
     serializer,
-    get: (key) => folder.read(key, { renew: true }),
+    get: (key) => folder.read(key),
     async set(key, value, { resource }) {
       if (value.length > maxBytes) return folder.delete(key)
       await folder.write(key, value, resource)
@@ -24,12 +24,8 @@ export function fileStore(options: FileStoreOptions = {}): CacheStore {
     },
     delete: (key) => folder.delete(key),
     invalidate: (resource) => folder.invalidate(resource),
-    async *entries() {
-      for (const key of await folder.keys()) {
-        const value = await folder.read(key, { renew: false })
-        if (value !== undefined) yield [key, value]
-      }
-    },
+    listResource: (resource) => folder.keysOf(resource),
+    entries: () => folder.entries(),
     async clear() {
       for (const key of await folder.keys()) await folder.delete(key)
       await folder.tidy()

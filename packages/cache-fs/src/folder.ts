@@ -1,6 +1,6 @@
-import { lstat, open, rename } from 'node:fs/promises'
+import { lstat, open, readFile, rename } from 'node:fs/promises'
 import { join } from 'node:path'
-import { create, filesIn, remove, unlessMissing } from './disk.ts'
+import { create, filesIn, inBatches, remove, unlessMissing } from './disk.ts'
 import { Markers } from './markers.ts'
 import { entryName, type Extension, EXTENSIONS, isPart, keyOf, partName } from './names.ts'
 
@@ -8,7 +8,6 @@ import { entryName, type Extension, EXTENSIONS, isPart, keyOf, partName } from '
 const RENEW_AFTER_MS = 60_000
 /** By then its writer is dead. */
 const ABANDONED_AFTER_MS = 600_000
-const FILES_AT_ONCE = 16
 
 export interface EntryFile {
   path: string
@@ -31,14 +30,14 @@ export class Folder {
     this.#markers = new Markers(path)
   }
 
-  async read(key: string, { renew }: { renew: boolean }): Promise<Buffer | undefined> {
+  async read(key: string): Promise<Buffer | undefined> {
     const file = await unlessMissing(open(this.#pathOf(key)))
     if (file === undefined) return undefined
     try {
       const [bytes, { mtimeMs }] = await Promise.all([file.readFile(), file.stat()])
       const now = new Date()
       // A folder that cannot be written to still gives hits.
-      if (renew && now.getTime() - mtimeMs > RENEW_AFTER_MS) await file.utimes(now, now).catch(() => {})
+      if (now.getTime() - mtimeMs > RENEW_AFTER_MS) await file.utimes(now, now).catch(() => {})
       return bytes
     } finally {
       await file.close()
@@ -70,17 +69,34 @@ export class Folder {
   }
 
   async keys(): Promise<Set<string>> {
-    return new Set((await filesIn(this.#path)).flatMap((name) => keyOf(name) ?? []))
+    const keys = new Set<string>()
+    for await (const name of filesIn(this.#path)) {
+      const key = keyOf(name)
+      if (key) keys.add(key)
+    }
+    return keys
+  }
+
+  async keysOf(resource: string): Promise<string[]> {
+    return (await this.#markers.of(resource)).map(({ key }) => key)
+  }
+
+  /** Does not count as a use of them. */
+  async *entries(): AsyncIterable<[string, Buffer]> {
+    yield* inBatches(await this.keys(), async (key): Promise<[string, Buffer] | undefined> => {
+      const value = await unlessMissing(readFile(this.#pathOf(key)))
+      return value && [key, value]
+    })
   }
 
   /** Every entry, whichever process wrote it. */
   async measure(): Promise<EntryFile[]> {
-    return this.#describe((await filesIn(this.#path)).filter(keyOf))
+    return this.#describe(keyOf)
   }
 
   /** Removes what dead writers left, and the markers of entries that are gone. */
   async tidy(): Promise<void> {
-    for (const part of await this.#describe((await filesIn(this.#path)).filter(isPart))) {
+    for (const part of await this.#describe(isPart)) {
       if (Date.now() - part.usedAt > ABANDONED_AFTER_MS) await remove(part.path)
     }
     const keys = await this.keys()
@@ -95,16 +111,15 @@ export class Folder {
     return (await Promise.all(this.#formsOf(key).map((path) => unlessMissing(lstat(path))))).some(Boolean)
   }
 
-  /** A few at a time, so that hits need not queue behind them all in the thread pool. */
-  async #describe(names: string[]): Promise<EntryFile[]> {
-    const files: EntryFile[] = []
-    const add = async (name: string): Promise<void> => {
-      const path = join(this.#path, name)
+  async #describe(isWanted: (name: string) => unknown): Promise<EntryFile[]> {
+    const paths: string[] = []
+    for await (const name of filesIn(this.#path)) if (isWanted(name)) paths.push(join(this.#path, name))
+    const describe = async (path: string): Promise<EntryFile | undefined> => {
       const stats = await unlessMissing(lstat(path))
-      if (stats) files.push({ path, size: stats.size, usedAt: stats.mtimeMs })
+      return stats && { path, size: stats.size, usedAt: stats.mtimeMs }
     }
-    for (let at = 0; at < names.length; at += FILES_AT_ONCE)
-      await Promise.all(names.slice(at, at + FILES_AT_ONCE).map(add))
+    const files: EntryFile[] = []
+    for await (const file of inBatches(paths, describe)) files.push(file)
     return files
   }
 

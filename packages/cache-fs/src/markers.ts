@@ -1,6 +1,6 @@
 import { readdir } from 'node:fs/promises'
 import { join } from 'node:path'
-import { create, filesIn, remove, unlessMissing } from './disk.ts'
+import { create, remove, unlessMissing } from './disk.ts'
 import { isShard, type Marker, MARKER_FOLDER, markerName, markerOf, shardName } from './names.ts'
 
 /** The index from resources to keys. It is a file for each pair, so processes share it without a lock. */
@@ -22,15 +22,24 @@ export class Markers {
   }
 
   async of(resource: string): Promise<Marker[]> {
-    const names = await filesIn(join(this.#folder, shardName(resource)))
-    return names.filter((name) => name.startsWith(resource)).flatMap((name) => markerOf(name) ?? [])
+    const found: Marker[] = []
+    for await (const marker of this.#in(shardName(resource), resource)) found.push(marker)
+    return found
   }
 
   async *all(): AsyncIterable<Marker> {
     const shards = (await unlessMissing(readdir(this.#folder, { withFileTypes: true }))) ?? []
     for (const shard of shards) {
       if (!shard.isDirectory() || !isShard(shard.name)) continue
-      yield* (await filesIn(join(this.#folder, shard.name))).flatMap((name) => markerOf(name) ?? [])
+      yield* this.#in(shard.name)
+    }
+  }
+
+  async *#in(shard: string, start = ''): AsyncIterable<Marker> {
+    // A shard is small, and one call is the quickest way to read it, which counts after each unsafe request.
+    for (const file of (await unlessMissing(readdir(join(this.#folder, shard), { withFileTypes: true }))) ?? []) {
+      const marker = file.name.startsWith(start) && file.isFile() && markerOf(file.name)
+      if (marker) yield marker
     }
   }
 

@@ -4,6 +4,7 @@ import {
   mkdirSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmSync,
   statSync,
   utimesSync,
@@ -19,6 +20,8 @@ import {
   cacheOver,
   digest,
   expectFourProcessesToShare,
+  expectHitsWhenReadOnly,
+  expectToFollow,
   expectWholeEntriesAfterKills,
   freshOrigin,
   held,
@@ -220,4 +223,24 @@ test.each(forms)('opens a %s folder of format 1', async (form, serializer) => {
   const path = temporaryFolder()
   cpSync(new URL(`fixtures/format-1/${form}`, import.meta.url), path, { recursive: true })
   await expectFormat1(open({ path, serializer }))
+})
+
+test.each([
+  ['deleted', (path) => rmSync(path, { recursive: true, maxRetries: 5 })],
+  ['replaced', (path) => (renameSync(path, join(temporaryFolder(), 'old')), renameSync(temporaryFolder(), path))],
+])('a running store goes on when its folder is %s', async (_, disturb) => {
+  const path = temporaryFolder()
+  await expectToFollow(
+    () => open({ path }),
+    () => disturb(path),
+  )
+})
+
+test.skipIf(process.platform === 'win32')('serves hits from a read-only folder', async () => {
+  const { origin } = await freshOrigin()
+  const path = temporaryFolder()
+  const { send, layer } = cacheOver(open({ path }))
+  await send(origin)
+  await layer.close()
+  await expectHitsWhenReadOnly('fileStore', { path }, path, origin)
 })

@@ -1,7 +1,7 @@
 import type { CacheStore } from '@undici-layers/cache'
 import { GENERATION, Generations } from './generations.ts'
 import { read, remove, write } from './keyv.ts'
-import { namesIn } from './listing.ts'
+import { namesIn, paced } from './listing.ts'
 import { type KeyvStoreOptions, parseOptions } from './options.ts'
 
 /** Format 1: `<resource> <generation> <value in base64>`. Text is what every adapter can keep. */
@@ -29,7 +29,7 @@ export function keyvStore(options: KeyvStoreOptions): CacheStore {
   /** All at once, because adapters differ in what a write does to a listing that is under way. */
   async function namesOf(...kinds: string[]): Promise<Set<string>> {
     const names = new Set<string>()
-    for await (const name of namesIn(keyv)) {
+    for await (const name of paced(namesIn(keyv))) {
       const kind = kinds.find((one) => name.endsWith(one, name.length - DIGEST_LENGTH))
       if (kind !== undefined) names.add(kind + name.slice(-DIGEST_LENGTH))
     }
@@ -48,7 +48,7 @@ export function keyvStore(options: KeyvStoreOptions): CacheStore {
     delete: (key) => remove(keyv, ENTRY + key),
     invalidate: (resource) => generations.end(resource),
     async *entries() {
-      for (const name of await namesOf(ENTRY)) {
+      for await (const name of paced(await namesOf(ENTRY))) {
         const key = name.slice(ENTRY.length)
         const value = await get(key)
         if (value !== undefined) yield [key, value]
@@ -56,7 +56,7 @@ export function keyvStore(options: KeyvStoreOptions): CacheStore {
     },
     async clear() {
       // Not keyv.clear(), which would take the program's other values too.
-      for (const name of await namesOf(ENTRY, GENERATION)) await remove(keyv, name)
+      for await (const name of paced(await namesOf(ENTRY, GENERATION))) await remove(keyv, name)
     },
   }
 }

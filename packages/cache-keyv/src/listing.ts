@@ -1,5 +1,8 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { KeyvStoreError } from './errors.ts'
 import type { KeyvStoreClient } from './keyv.ts'
+
+const NAMES_PER_TURN = 250
 
 interface Adapter {
   /** Keyv 6 wraps an adapter that was written for Keyv 5. */
@@ -22,6 +25,15 @@ export async function* namesIn(keyv: KeyvStoreClient): AsyncIterable<string> {
     throw new KeyvStoreError('this adapter has no iterator, so the cache can be neither listed nor cleared')
   }
   for await (const entry of keyv.iterator()) yield String((entry as unknown[])[0])
+}
+
+/** An adapter that keeps its values in memory, or reads them synchronously, would never let the event loop turn. */
+export async function* paced(names: Iterable<string> | AsyncIterable<string>): AsyncIterable<string> {
+  let count = 0
+  for await (const name of names) {
+    yield name
+    if (++count % NAMES_PER_TURN === 0) await nextTurn()
+  }
 }
 
 /** @keyv/dynamo has no iterator, and its `clear` fails above 25 items. */

@@ -11,7 +11,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 
 import { expectFormat1, forms } from '../../../test/support/format-1.ts'
 import { hasPostgres, startPostgres } from '../../../test/support/postgres.ts'
 import { freePort } from '../../../test/support/servers.ts'
-import { cacheOver, digest, freshOrigin, held, put } from '../../../test/support/stores.ts'
+import { cacheOver, digest, fill, freshOrigin, held, put, turnsDuring } from '../../../test/support/stores.ts'
 import { keyvStore } from '../src/index.ts'
 
 const HOUR = 3_600_000
@@ -174,4 +174,11 @@ describe('on dynalite', () => {
     for (const name of names) await put(store, name, 200_000)
     expect(await held(store, names)).toEqual(names)
   })
+})
+
+test.each(versions)('clearing a %s in memory lets the event loop turn', async (_, Keyv) => {
+  const store = keyvStore({ keyv: new Keyv() })
+  await fill(store, 'http://a.test', 500)
+  expect(await turnsDuring(async () => store.clear())).toBeGreaterThan(5)
+  expect(await cacheOver(store).layer.size()).toBe(0)
 })

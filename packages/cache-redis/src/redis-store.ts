@@ -66,6 +66,11 @@ class RedisStore implements CacheStore {
     return this.#remove(this.#lists + resource, () => this.#invalidate(resource))
   }
 
+  async listResource(resource: string): Promise<string[]> {
+    const read = (): Promise<unknown> => this.#redis.send(this.#lists + resource, (list) => ['zrange', list, '0', '-1'])
+    return ((await this.#redis.whileUp(read)) as Buffer[]).map(String)
+  }
+
   async *entries(): AsyncIterable<[string, Uint8Array]> {
     for await (const keys of scan(this.#redis.driver, this.#entries)) {
       for (const key of keys) {

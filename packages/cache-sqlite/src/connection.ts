@@ -1,12 +1,15 @@
 import type { DatabaseSync } from 'node:sqlite'
-import { setTimeout as sleep } from 'node:timers/promises'
-import type { Awaitable } from '@undici-layers/core'
-import { openDatabase } from './database.ts'
-import { isDamaged, isLocked, SqliteStoreError } from './errors.ts'
-import type { parseOptions } from './options.ts'
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
+import { andThen, type Awaitable } from '@undici-layers/core'
+import { openDatabase, openSnapshot } from './database.ts'
+import { isDamaged, isLocked, isUnwritable, SqliteStoreError } from './errors.ts'
+import { OpenFiles } from './files.ts'
+import { IN_MEMORY, type parseOptions } from './options.ts'
 import { Table } from './table.ts'
 
 const MAX_PAUSE_MS = 16
+/** Looking at the files takes about as long as a hit, so a burst of hits shares one look. */
+const VERIFY_EVERY_MS = 1
 const LOCKED = Symbol('locked')
 
 type Settings = ReturnType<typeof parseOptions>
@@ -18,6 +21,8 @@ export class Connection {
   readonly #settings: Settings
   #database: DatabaseSync | undefined
   #table: Table | undefined
+  #files: OpenFiles | undefined
+  #verifiedAt = 0
   /** Settles when all the work that is waiting for a lock has ended. */
   #queue: Promise<void> | undefined
 
@@ -33,8 +38,17 @@ export class Connection {
   }
 
   /** Runs after the writes that are waiting, so that an entry cannot land behind its own invalidation. */
-  write(work: Work<void>): Awaitable<void> {
+  write<Result>(work: Work<Result>): Awaitable<Result> {
     return this.#queue ? this.#enqueue(work) : this.read(work)
+  }
+
+  /** Writes until `step` gives false, and lets the event loop turn in between. */
+  repeat(step: Work<boolean>): Awaitable<void> {
+    const finish = async (): Promise<void> => {
+      do await nextTurn()
+      while (await this.write(step))
+    }
+    return andThen(this.write(step), (hasMore) => (hasMore ? finish() : undefined))
   }
 
   close(): Awaitable<void> {
@@ -42,15 +56,44 @@ export class Connection {
   }
 
   #attempt<Result>(work: Work<Result>, mayWait: boolean): Result | typeof LOCKED {
-    const { path, maxBytes } = this.#settings
     try {
-      this.#table ??= new Table((this.#database ??= openDatabase(this.#Database, path)), maxBytes)
-      return work(this.#table)
+      return work(this.#currentTable())
     } catch (error) {
       if (mayWait && isLocked(error)) return LOCKED
-      // The next operation then finds a file that was mended or deleted meanwhile.
-      if (isDamaged(error)) this.#release()
-      throw new SqliteStoreError(path, error)
+      // The next operation then finds a file that was mended, or became writable, meanwhile.
+      if (isDamaged(error) || isUnwritable(error)) this.#release()
+      throw new SqliteStoreError(this.#settings.path, error)
+    }
+  }
+
+  #currentTable(): Table {
+    if (this.#files && performance.now() - this.#verifiedAt >= VERIFY_EVERY_MS) {
+      if (!this.#files.verify()) this.#release()
+      this.#verifiedAt = performance.now()
+    }
+    if (this.#table) return this.#table
+    try {
+      return this.#open(openDatabase)
+    } catch (error) {
+      if (!isUnwritable(error)) throw error
+      try {
+        return this.#open(openSnapshot)
+      } catch {
+        throw error
+      }
+    }
+  }
+
+  #open(open: typeof openDatabase): Table {
+    const { path, maxBytes } = this.#settings
+    try {
+      this.#database = open(this.#Database, path)
+      const table = new Table(this.#database, maxBytes)
+      if (path !== IN_MEMORY) this.#files = new OpenFiles(path, open === openSnapshot)
+      return (this.#table = table)
+    } catch (error) {
+      this.#release()
+      throw error
     }
   }
 
@@ -76,7 +119,7 @@ export class Connection {
 
   #release(): void {
     const database = this.#database
-    this.#database = this.#table = undefined
+    this.#database = this.#table = this.#files = undefined
     database?.close()
   }
 }

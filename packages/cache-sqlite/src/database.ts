@@ -1,10 +1,11 @@
-import { closeSync, mkdirSync, openSync } from 'node:fs'
-import { dirname } from 'node:path'
 import type { DatabaseSync } from 'node:sqlite'
+import { pathToFileURL } from 'node:url'
+import { createPrivately, hasLog } from './files.ts'
 import { IN_MEMORY } from './options.ts'
 
 /** What a row's key, its resource and its three index records take, roughly. */
 export const ROW_BYTES = 320
+const UNLOCKED = process.platform === 'win32' ? 'win32-none' : 'unix-none'
 const MAX_IDLE_WAL_BYTES = 4 * 1024 * 1024
 
 // Format 1. `turn` orders rows for eviction. `value` comes last, so that the other columns are read without it.
@@ -54,6 +55,19 @@ export function openDatabase(Database: typeof DatabaseSync, path: string): Datab
   }
 }
 
+/**
+ * Opens a database beside which no file can be made, as in a read-only folder. WAL mode needs two such files even to
+ * read, so this goes without locks and shared memory, and sees the database as it is now.
+ */
+export function openSnapshot(Database: typeof DatabaseSync, path: string): DatabaseSync {
+  // `immutable` would overlook the log that a process leaves when it ends without closing the database.
+  const database = new Database(`${pathToFileURL(path).href}?${hasLog(path) ? `vfs=${UNLOCKED}` : 'immutable=1'}`, {
+    readOnly: true,
+  })
+  database.exec('PRAGMA locking_mode = EXCLUSIVE')
+  return database
+}
+
 export function inTransaction(database: DatabaseSync, work: () => void): void {
   database.exec('BEGIN IMMEDIATE')
   try {
@@ -66,18 +80,5 @@ export function inTransaction(database: DatabaseSync, work: () => void): void {
       // After some failures, such as a full disk, SQLite has rolled back by itself.
     }
     throw error
-  }
-}
-
-/**
- * SQLite would let everyone read the file, and gives its mode to the -wal and -shm files. An existing file is not
- * opened here: closing it would release the POSIX locks of this process's other connections.
- */
-function createPrivately(path: string): void {
-  mkdirSync(dirname(path), { recursive: true, mode: 0o700 })
-  try {
-    closeSync(openSync(path, 'wx', 0o600))
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error
   }
 }

@@ -2,13 +2,16 @@ import { LayerError, messageOf, printable } from '@undici-layers/core'
 
 // https://sqlite.org/rescode.html
 const BUSY = 5
+const READ_ONLY = 8
 const CORRUPT = 11
+const CANNOT_OPEN = 14
 const NOT_A_DATABASE = 26
 
 /** An extended result code has the primary one in its low byte. */
 const resultCodeOf = (error: unknown): number => Number((error as { errcode?: number }).errcode) & 0xff
 
 export const isLocked = (error: unknown): boolean => resultCodeOf(error) === BUSY
+export const isUnwritable = (error: unknown): boolean => [READ_ONLY, CANNOT_OPEN].includes(resultCodeOf(error))
 export const isDamaged = (error: unknown): boolean => [CORRUPT, NOT_A_DATABASE].includes(resultCodeOf(error))
 
 /** This Node has no node:sqlite. */

@@ -1,4 +1,5 @@
 import type { CacheStore } from '@undici-layers/cache'
+import { andThen } from '@undici-layers/core'
 import { Connection } from './connection.ts'
 import { SqliteUnavailableError } from './errors.ts'
 import { parseOptions, type SqliteStoreOptions } from './options.ts'
@@ -22,7 +23,12 @@ export function sqliteStore(options: SqliteStoreOptions = {}): CacheStore {
     set: (key, value, details) => connection.write((table) => table.set(key, value, details)),
     delete: (key) => connection.write((table) => table.delete(key)),
     invalidate: (resource) => connection.write((table) => table.invalidate(resource)),
-    clear: () => connection.write((table) => table.clear()),
+    listResource: (resource) => connection.read((table) => table.listResource(resource)),
+    clear: () =>
+      andThen(
+        connection.repeat((table) => table.deleteSome()),
+        () => connection.repeat((table) => table.shrinkSome()),
+      ),
     close: () => connection.close(),
     async *entries() {
       for (let key = ''; ;) {

@@ -5,6 +5,9 @@ import { inTransaction, ROW_BYTES } from './database.ts'
 const MAX_REMEMBERED_READS = 10_000
 /** Bounds the work of one write when every entry has been read. */
 const MAX_SPARED_PER_WRITE = 64
+/** What one step of clearing does, so that it takes a few milliseconds. */
+const ROWS_PER_STEP = 100
+const PAGES_PER_STEP = 250
 
 const TABLE = 'undici_layers_entries'
 const QUERIES = {
@@ -14,6 +17,9 @@ const QUERIES = {
   delete: `DELETE FROM ${TABLE} WHERE key = ?`,
   findResource: `SELECT 1 FROM ${TABLE} WHERE resource = ? LIMIT 1`,
   deleteResource: `DELETE FROM ${TABLE} WHERE resource = ?`,
+  listResource: `SELECT key FROM ${TABLE} WHERE resource = ?`,
+  deleteSome: `DELETE FROM ${TABLE} WHERE turn IN (SELECT turn FROM ${TABLE} ORDER BY turn LIMIT ${ROWS_PER_STEP})`,
+  freePages: 'PRAGMA freelist_count',
   usage: 'SELECT bytes FROM undici_layers_usage',
   useless: `SELECT key FROM ${TABLE} WHERE keep_until <= ? ORDER BY keep_until LIMIT 1`,
   oldest: `SELECT key FROM ${TABLE} ORDER BY turn LIMIT 1`,
@@ -70,8 +76,21 @@ export class Table {
     if (this.#statements.findResource.get(resource)) this.#statements.deleteResource.run(resource)
   }
 
-  clear(): void {
-    inTransaction(this.#database, () => this.#database.exec(`DELETE FROM ${TABLE}; PRAGMA incremental_vacuum`))
+  listResource(resource: string): string[] {
+    return this.#statements.listResource.all(resource).map(({ key }) => key as string)
+  }
+
+  /** Removes some rows, and says whether there may be more. */
+  deleteSome(): boolean {
+    return Number(this.#statements.deleteSome.run().changes) === ROWS_PER_STEP
+  }
+
+  /** Gives some free pages back to the file system, and says whether there may be more. */
+  shrinkSome(): boolean {
+    const free = (): number => Number(this.#statements.freePages.get()?.freelist_count)
+    const before = free()
+    this.#database.exec(`PRAGMA incremental_vacuum(${PAGES_PER_STEP})`)
+    return before - free() >= PAGES_PER_STEP
   }
 
   #shrinkTo(bytes: number): void {

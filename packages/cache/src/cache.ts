@@ -35,5 +35,5 @@ export function cache(options: CacheOptions = {}): CacheLayer {
     cannotBypass: INSIDE_GUARD,
     handle: (request, receiver, next, current) => admit(state, request, receiver, next, current),
   })
-  return Object.assign(layer, controlsOf(store, entryStore, state, settings))
+  return Object.assign(layer, controlsOf(store, entryStore, state, settings, { ...options }))
 }

@@ -1,34 +1,39 @@
-import { check, type Duration } from '@undici-layers/core'
+import { check, type Duration, isPlainObject, OptionError } from '@undici-layers/core'
 import { type CachedResponse, toCachedResponse } from './entry/cached-response.ts'
-import { defaultCacheKey } from './key/request-key.ts'
-import { normaliseUrl } from './key/url.ts'
+import type { CacheEntry } from './entry/entry.ts'
 import type { CacheStats } from './entry/outcome.ts'
-import { deadlineOf, keepUntilOf } from './policy/freshness.ts'
-import { compileGlob } from './options/url-pattern.ts'
-import { lifetimeCheck, patternCheck, type Settings, storeCheck } from './options/settings.ts'
+import { deleteExact, findExact, putExact } from './flow/exact-entry.ts'
+import type { Lookup } from './flow/lookup.ts'
+import { isRequest, rehearse } from './flow/rehearse.ts'
 import type { CacheState } from './flow/state.ts'
+import type { CacheRequest, CacheSeed, CacheSelector } from './options/controls.ts'
+import type { CacheOptions } from './options/options.ts'
+import { parseSeed } from './options/seed.ts'
+import { lifetimeCheck, type Settings, storeCheck } from './options/settings.ts'
+import { deadlineOf, keepUntilOf } from './policy/freshness.ts'
+import { EVERYTHING, parseSelector } from './policy/selector.ts'
 import { type EntryStore, entryStoreOf, readIfWhole } from './storage/entry-store.ts'
-import { type CacheEntry, isExpired } from './entry/entry.ts'
+import { sortPaced } from './storage/pace.ts'
+import { select } from './storage/select.ts'
 import type { CacheStore } from './store/store.ts'
 
-/**
- * Picks entries: by key, by URL (for every method, user and variant), by a glob or a RegExp as in `urlsExpireAfter`,
- * or by whether they have expired.
- */
-export type CacheSelector = string | URL | RegExp | { expired: boolean }
-
-/** Looks inside a cache. All but `stats`, `clear` and `close` may read the whole store, and reject if it fails. */
+/** Looks inside a cache. All but `stats` reject if the store fails. */
 export interface CacheControls {
   /** Whether any entry, fresh or expired, is selected. */
-  has(selector: CacheSelector): Promise<boolean>
+  has(selector: CacheSelector | { unreadable: true }): Promise<boolean>
   /** The selected entries. @default all, fresh or expired */
   entries(selector?: CacheSelector): AsyncIterableIterator<CachedResponse>
   /** The URLs of the selected entries, each once, in order. */
   urls(selector?: CacheSelector): Promise<string[]>
   /** How many entries are selected. */
-  size(selector?: CacheSelector): Promise<number>
+  size(selector?: CacheSelector | { unreadable: true }): Promise<number>
   /** Removes the selected entries, and says how many there were. */
-  delete(selector: CacheSelector): Promise<number>
+  delete(selector: CacheSelector | { unreadable: true }): Promise<number>
+  /**
+   * Stores a response for a request, or for the GET of a URL, without sending it. The entry expires as a response from
+   * the origin would, or never if neither your options nor its headers give an expiry.
+   */
+  put(request: CacheRequest | Request | string | URL, response: CacheSeed | Response): Promise<CachedResponse>
   clear(): Promise<void>
   /** Gives the selected entries a new expiry, counted from now, and says how many there were. */
   resetExpiration(expireAfter: Duration | Date, selector?: CacheSelector): Promise<number>
@@ -39,59 +44,64 @@ export interface CacheControls {
   close(): Promise<void>
 }
 
-type Test = (entry: CacheEntry) => boolean
+const unreadableCheck = check.object({ unreadable: check.oneOf(true) })
 
 export function controlsOf(
   store: CacheStore,
   entryStore: EntryStore,
   state: CacheState,
   settings: Settings,
+  options: CacheOptions,
 ): CacheControls {
-  const selectorCheck = selectorCheckFor(settings)
-  const testOf = (method: string, selector: unknown): Test =>
-    selectorCheck.parse(selector, `the selector of cache.${method}()`)
+  const lookupOf = (method: string, request: unknown): Promise<Lookup> =>
+    rehearse(request, `the request of cache.${method}()`, state, options)
 
-  async function* select(method: string, selector: unknown): AsyncGenerator<CacheEntry> {
-    const test = selector === undefined ? () => true : testOf(method, selector)
-    for await (const entry of entryStore.entries()) if (test(entry)) yield entry
+  async function* selected(method: string, selector: unknown): AsyncGenerator<CacheEntry> {
+    if (isRequest(selector)) {
+      const entry = await findExact(entryStore, await lookupOf(method, selector))
+      if (entry) yield entry
+    } else if (wantsUnreadable(method, selector)) {
+      throw new OptionError(`cache.${method}() needs entries that can be read. Use has(), size() or delete().`)
+    } else {
+      // Leaving out the selector must not be a way to delete everything.
+      const isAll = selector === undefined && method !== 'has' && method !== 'delete'
+      yield* select(
+        entryStore,
+        isAll ? EVERYTHING : parseSelector(selector, pathOf(method), settings.ignoredParameters),
+      )
+    }
   }
+
+  const counted = (method: string, selector: unknown): Items<unknown> =>
+    wantsUnreadable(method, selector) ? entryStore.unreadableKeys() : selected(method, selector)
 
   async function* servable(): AsyncGenerator<CacheEntry> {
     for await (const entry of entryStore.entries()) if (!state.removals.forbid(entry)) yield entry
   }
 
-  async function forEach(entries: AsyncIterable<CacheEntry>, act: (entry: CacheEntry) => unknown): Promise<number> {
-    let count = 0
-    for await (const entry of entries) {
-      await act(entry)
-      count++
-    }
-    return count
-  }
-
   return {
     async has(selector) {
-      const test = testOf('has', selector)
-      // Most questions are about a key, or the URL of a plain GET, and one read answers those.
-      const key = likelyKeyOf(selector, settings)
-      const likely = key === undefined ? undefined : await readIfWhole(entryStore, key)
-      if (likely && test(likely)) return true
-      for await (const entry of entryStore.entries()) if (test(entry)) return true
+      for await (const _ of counted('has', selector)) return true
       return false
     },
     async *entries(selector) {
-      for await (const entry of select('entries', selector)) yield toCachedResponse(entry)
+      for await (const entry of selected('entries', selector)) yield toCachedResponse(entry)
     },
     async urls(selector) {
       const urls = new Set<string>()
-      await forEach(select('urls', selector), ({ url }) => urls.add(url))
-      return [...urls].sort()
+      await forEach(selected('urls', selector), ({ url }) => urls.add(url))
+      return sortPaced([...urls])
     },
-    size: (selector) => forEach(select('size', selector), () => {}),
+    size: async (selector) => forEach(counted('size', selector), () => {}),
     async delete(selector) {
-      // Refuses undefined, which elsewhere selects everything.
-      testOf('delete', selector)
-      return forEach(select('delete', selector), ({ key }) => entryStore.delete(key))
+      if (isRequest(selector)) return deleteExact(entryStore, await lookupOf('delete', selector))
+      if (wantsUnreadable('delete', selector)) return forEach(entryStore.unreadableKeys(), (key) => store.delete(key))
+      return forEach(selected('delete', selector), ({ key }) => entryStore.delete(key))
+    },
+    async put(request, response) {
+      const isUrl = typeof request === 'string' || request instanceof URL
+      const lookup = await lookupOf('put', isUrl ? { url: request } : request)
+      return toCachedResponse(await putExact(entryStore, lookup, await parseSeed(response, lookup.request.method)))
     },
     async clear() {
       state.timeline.invalidateAll()
@@ -99,9 +109,12 @@ export function controlsOf(
     },
     async resetExpiration(expireAfter, selector) {
       const expiresAt = deadlineOf(lifetimeCheck.parse(expireAfter, 'cache.resetExpiration()'), Date.now())
-      return forEach(select('resetExpiration', selector), (entry) => {
+      return forEach(selected('resetExpiration', selector), async ({ key }) => {
+        // A store may read ahead, and an entry that was removed or replaced since then must not come back.
+        const entry = await readIfWhole(entryStore, key)
+        if (entry === undefined) return
         const changed: CacheEntry = { ...entry, expiresAt, expiresBy: 'program' }
-        return entryStore.set(changed, keepUntilOf(changed, settings))
+        await entryStore.set(changed, keepUntilOf(changed, settings))
       })
     },
     async copyTo(other) {
@@ -119,36 +132,23 @@ export function controlsOf(
   }
 }
 
-function likelyKeyOf(selector: CacheSelector, { ignoredParameters }: Settings): string | undefined {
-  if (typeof selector !== 'string' && !(selector instanceof URL)) return undefined
-  const text = String(selector)
-  return URL.canParse(text) ? defaultCacheKey({ method: 'GET', url: text, ignoredParameters }) : text
+type Items<Item> = Iterable<Item> | AsyncIterable<Item>
+
+async function forEach<Item>(items: Items<Item>, act: (item: Item) => unknown): Promise<number> {
+  let count = 0
+  for await (const item of items) {
+    await act(item)
+    count++
+  }
+  return count
 }
 
-function selectorCheckFor({ ignoredParameters }: Settings) {
-  const byUrl = ({ origin, pathname, search }: URL): Test => {
-    const normalised = normaliseUrl(origin + pathname + search, ignoredParameters)
-    return ({ url }) => url === normalised
-  }
-  const byText = (text: string): Test => {
-    const isUrl = /^https?:\/\//i.test(text) && !text.includes('*') && URL.canParse(text)
-    const glob = compileGlob(text)
-    const test: Test = isUrl ? byUrl(new URL(text)) : ({ url }) => glob(url)
-    return (entry) => entry.key === text || entry.url === text || test(entry)
-  }
-  return check.either(
-    check.text.map(byText),
-    check.where<URL>('a URL', (value) => value instanceof URL).map(byUrl),
-    check
-      .where('a RegExp', (value) => value instanceof RegExp)
-      .map((pattern, path): Test => {
-        const matches = patternCheck.parse(pattern, path)
-        return ({ url }) => matches(url)
-      }),
-    check.object({ expired: check.boolean }).map(
-      ({ expired }): Test =>
-        (entry) =>
-          isExpired(entry, Date.now()) === expired,
-    ),
+function pathOf(method: string): string {
+  return `the selector of cache.${method}()`
+}
+
+function wantsUnreadable(method: string, selector: unknown): boolean {
+  return (
+    isPlainObject(selector) && 'unreadable' in selector && unreadableCheck.parse(selector, pathOf(method)).unreadable
   )
 }

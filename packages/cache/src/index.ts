@@ -1,6 +1,7 @@
 export { cache, type CacheLayer } from './cache.ts'
 export type { CachedResponse } from './entry/cached-response.ts'
-export type { CacheControls, CacheSelector } from './controls.ts'
+export type { CacheControls } from './controls.ts'
+export type { CacheConditions, CacheRequest, CacheSeed, CacheSelector } from './options/controls.ts'
 export { CacheStoreError } from './store/errors.ts'
 export { type CacheKeyRequest, defaultCacheKey } from './key/request-key.ts'
 export type { CacheExpiry, CacheOptions } from './options/options.ts'

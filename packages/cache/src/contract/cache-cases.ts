@@ -47,6 +47,15 @@ export const cacheCases: Cases = {
     assert.deepEqual(await variants(), ['4', '5'])
   }),
 
+  'lets a cache select the entries of one URL': throughCache(async (send, layer) => {
+    for (const language of ['de', 'fr']) await send('/a', { headers: { 'accept-language': language } })
+    await send('/b')
+    const [first = '', second] = await layer.urls()
+    assert.equal(await layer.delete(first), 2)
+    assert.equal(await layer.has(first), false)
+    assert.deepEqual(await layer.urls(), [second])
+  }),
+
   'lets a cache count and clear its entries': throughCache(async (send, layer) => {
     for (const path of ['/a', '/b']) await send(path)
     assert.equal(await layer.size(), 2)

@@ -81,6 +81,14 @@ export const storageCases: Cases = {
     assert.deepEqual(await listed(store), ['other'])
   },
 
+  async 'lists the keys of a resource, if it has an index'(store) {
+    if (store.listResource === undefined) return
+    for (const name of ['a', 'b']) await put(store, name, name, { resource: digest('URL') })
+    await put(store, 'other')
+    assert.deepEqual([...(await store.listResource(digest('URL')))].sort(), [digest('a'), digest('b')].sort())
+    assert.deepEqual([...(await store.listResource(digest('unknown')))], [])
+  },
+
   async 'does not bring an invalidated value back when its resource is set again'(store) {
     const resource = digest('URL')
     for (const name of ['a', 'b']) await put(store, name, name, { resource })

@@ -29,13 +29,19 @@ export function admit(
     if (bytes === undefined || bytes.length > settings.maxReplayBytes) {
       return new Bypass(state, request, relay, next, settings).start('request-body-too-large')
     }
-    // Bytes of its own, because the request may outlive the caller, its stream and its buffer.
-    const settled = request.with({ body: bytes.length === 0 ? null : Buffer.from(bytes) })
-    consult(new Lookup(state, settled, next, settings, expiry), relay)
+    consult(new Lookup(state, withOwnBody(request, bytes), next, settings, expiry), relay)
   })
 }
 
-function bypassReasonOf(request: LayerRequest, { allowableMethods, matchHeaders }: Settings): BypassReason | undefined {
+/** Bytes of its own, because the request may outlive the caller, its stream and its buffer. */
+export function withOwnBody(request: LayerRequest, bytes: Buffer): LayerRequest {
+  return request.with({ body: bytes.length === 0 ? null : Buffer.from(bytes) })
+}
+
+export function bypassReasonOf(
+  request: LayerRequest,
+  { allowableMethods, matchHeaders }: Settings,
+): BypassReason | undefined {
   const { method, headers } = request
   if (!allowableMethods.includes(methodOf(request))) return 'method'
   if (requestDirectivesOf(headers).noStore) return 'request-no-store'

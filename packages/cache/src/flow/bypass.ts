@@ -1,11 +1,13 @@
 import {
   type HeaderMap,
+  isDebugging,
   type LayerRequest,
   type Receiver,
   Relay,
   type ResponseHead,
   type Send,
 } from '@undici-layers/core'
+import { explain, explainEntry } from './explain.ts'
 import { Lookup, methodOf } from './lookup.ts'
 import { Outcome, withCacheStatus } from '../entry/outcome.ts'
 import { directivesOf, requestDirectivesOf } from '../policy/directives.ts'
@@ -43,6 +45,7 @@ export class Bypass extends Relay implements StoreUser {
       this.#state.stats.misses++
       return serveGatewayTimeout(this.request, this.leave(), 'only-if-cached')
     }
+    if (isDebugging) explain(this.request, 'bypass', reason)
     this.#reason = reason
     this.#state.stats.bypassed++
     this.request.call.cache = new Outcome('bypass', reason, undefined)
@@ -65,7 +68,14 @@ export class Bypass extends Relay implements StoreUser {
 
   protected override onEnd(trailers: HeaderMap): void {
     if (this.#pending === undefined) this.passEnd(trailers)
-    else this.wait(this.#pending.finish(), () => this.passEnd(trailers))
+    else this.#store(this.#pending, trailers)
+  }
+
+  #store(pending: PendingEntry, trailers: HeaderMap): void {
+    this.wait(pending.finish(), (result) => {
+      if (isDebugging && typeof result === 'object') explainEntry(pending.lookup, 'stored for a later GET', result)
+      this.passEnd(trailers)
+    })
   }
 
   protected override onClose(): void {

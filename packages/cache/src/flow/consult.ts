@@ -1,4 +1,4 @@
-import { andThen, type Awaitable, isThenable, type Receiver, Relay } from '@undici-layers/core'
+import { andThen, type Awaitable, isDebugging, isThenable, type Receiver, Relay } from '@undici-layers/core'
 import { Lookup } from './lookup.ts'
 import { forwardParameter, Outcome } from '../entry/outcome.ts'
 import { fallbackOf, reuseOf } from '../policy/reuse.ts'
@@ -8,6 +8,7 @@ import type { StaleReason } from '../entry/reasons.ts'
 import type { CacheEntry } from '../entry/entry.ts'
 import type { SharedResult } from '../collapse/shared-request.ts'
 import { unrefStoreTimers } from '../storage/store-user.ts'
+import { explain, explainEntry, explainMiss } from './explain.ts'
 import { Forward } from './forward.ts'
 import { serve, serveGatewayTimeout } from './serve.ts'
 import { WaitingRequest } from './waiting-request.ts'
@@ -62,17 +63,20 @@ function decide(lookup: Lookup, receiver: Receiver, entry: CacheEntry | undefine
     lookup.unused = reuse
   }
   if (!offline) return askOrigin(lookup, receiver, entry)
+  if (isDebugging) explainMiss(lookup, 'miss')
   state.stats.misses++
   serveGatewayTimeout(request, receiver, 'only-if-cached', lookup.address.key)
 }
 
 function serveFresh(lookup: Lookup, receiver: Receiver, entry: CacheEntry, parameters: string, now: number): void {
+  if (isDebugging) explainEntry(lookup, 'hit', entry)
   lookup.state.stats.hits++
   lookup.request.call.cache = new Outcome('hit', undefined, undefined).about(entry)
   serve(lookup, receiver, entry, parameters, now)
 }
 
 function serveStale(lookup: Lookup, receiver: Receiver, entry: CacheEntry, reason: StaleReason): void {
+  if (isDebugging) explain(lookup.request, 'served stale', reason)
   lookup.state.stats.stale++
   lookup.request.call.cache = new Outcome('stale', reason, undefined).about(entry)
   serve(lookup, receiver, entry, `hit; detail=${reason}`, Date.now())

@@ -3,6 +3,7 @@ import {
   type Awaitable,
   type HeaderMap,
   hold,
+  isDebugging,
   isOutage,
   type Receiver,
   Relay,
@@ -20,6 +21,7 @@ import type { SendTime } from '../storage/entry-writer.ts'
 import { unrefStoreTimers } from '../storage/store-user.ts'
 import { type PendingEntry, pendingEntryOf } from './pending-entry.ts'
 import type { SharedRequest } from '../collapse/shared-request.ts'
+import { explain, explainEntry, explainFailure, explainMiss } from './explain.ts'
 import { invalidateThen, isSafe } from './invalidate.ts'
 import { renew } from './renew.ts'
 import { serve, serveGatewayTimeout } from './serve.ts'
@@ -64,6 +66,8 @@ export class Forward extends Relay implements SendTime {
     this.#validating =
       stored !== undefined && isRetrieval && hasValidator(stored.headers) && !isConditional(sent.headers)
     if (stored && this.#validating) sent = sent.with({ headers: conditionsFor(stored) })
+    if (isDebugging)
+      explainMiss(this.#lookup, this.#validating ? 'revalidating' : this.#counted ? 'asking in the background' : 'miss')
     this.sentAt = Date.now()
     this.sentAtTick = state.timeline.tick()
     request.call.cache = this.#outcome
@@ -77,6 +81,7 @@ export class Forward extends Relay implements SendTime {
       if (this.#speaksOf(stored, head)) return void (this.#verdict = head)
       const excuse = head.status >= 500 ? fallbackOf(stored, lookup, false, Date.now()) : undefined
       if (excuse) return this.wait(hold(this).discard(), () => this.#serveStale(stored, excuse, head.status))
+      if (isDebugging && head.status >= 500) explainFailure(lookup, stored)
     }
     this.#status = head.status
     this.#count('misses')
@@ -119,10 +124,12 @@ export class Forward extends Relay implements SendTime {
     const lookup = this.#lookup
     const { stored } = this
     if (this.#verdict && stored) return this.#obey(this.#verdict, stored)
+    if (isDebugging && this.#pending) explain(lookup.request, 'not stored', 'incomplete')
     if (this.#pending) this.#outcome.dated(undefined, null).reason = 'incomplete'
     if (this.#status !== undefined || !isOutage(error)) return this.fail(error)
     const excuse = stored && fallbackOf(stored, lookup, true, Date.now())
     if (stored && excuse) return this.#serveStale(stored, excuse)
+    if (isDebugging && stored) explainFailure(lookup, stored)
     if (lookup.settings.whenDisconnected === 'throw') return this.fail(error)
     serveGatewayTimeout(lookup.request, this.leave(), 'disconnected', lookup.address.key)
   }
@@ -159,6 +166,7 @@ export class Forward extends Relay implements SendTime {
 
   #serveStale(stored: CacheEntry, reason: StaleReason, status?: number): void {
     const lookup = this.#lookup
+    if (isDebugging) explain(lookup.request, 'served stale', reason)
     this.#count('stale')
     this.#shared?.settle(status === undefined ? 'disconnected' : 'server-error')
     lookup.request.call.cache = new Outcome('stale', reason, undefined).about(stored)
@@ -169,6 +177,8 @@ export class Forward extends Relay implements SendTime {
   #record(result: CacheEntry | UnstoredReason, outcome = this.#outcome): Awaitable<void> {
     if (typeof result === 'string') return this.#giveUp(result, outcome)
     const { state, address, storeFailed, expiry } = this.#lookup
+    if (isDebugging && storeFailed) explain(this.#lookup.request, 'not stored', 'store-error')
+    else if (isDebugging) explainEntry(this.#lookup, outcome === this.#outcome ? 'stored' : 'revalidated', result)
     outcome.about(result)
     if (storeFailed) outcome.reason = 'store-error'
     if (expiry !== 0 && isExpired(result, Date.now())) state.sharedRequests.unshareable.set(address.key, true)
@@ -183,6 +193,8 @@ export class Forward extends Relay implements SendTime {
     const lookup = this.#lookup
     const { timeline, variants, sharedRequests } = lookup.state
     const status = this.#status ?? 0
+    if (isDebugging)
+      explain(lookup.request, outcome === this.#outcome ? 'not stored' : 'revalidated but not stored', reason)
     this.#pending = undefined
     outcome.dated(undefined, null).reason = reason
     if (replacesStored(status, reason)) {

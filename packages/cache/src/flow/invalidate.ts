@@ -1,4 +1,13 @@
-import { type Awaitable, headerOf, hold, isThenable, type Relay, type ResponseHead } from '@undici-layers/core'
+import {
+  type Awaitable,
+  debug,
+  headerOf,
+  hold,
+  isDebugging,
+  isThenable,
+  type Relay,
+  type ResponseHead,
+} from '@undici-layers/core'
 import { normaliseUrl, resourceOf } from '../key/url.ts'
 import type { CacheState } from './state.ts'
 import type { StoreUser } from '../storage/store-user.ts'
@@ -47,6 +56,7 @@ function changedUrls({ request }: StoreUser, head: ResponseHead): string[] {
 
 function invalidate({ store, timeline }: CacheState, user: StoreUser, url: string): Awaitable<void> {
   const resource = resourceOf(normaliseUrl(url, user.settings.ignoredParameters))
+  if (isDebugging) debug('cache', user.request, `removes the entries of ${url} because the request may have changed it`)
   timeline.invalidate(resource)
   return store.invalidate(resource, user)
 }

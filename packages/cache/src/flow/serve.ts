@@ -1,12 +1,14 @@
 import {
   type HeaderMap,
   headerOf,
+  isDebugging,
   type MadeResponse,
   type LayerRequest,
   type Receiver,
   replay,
 } from '@undici-layers/core'
 import { copyHeaders } from '../entry/cached-response.ts'
+import { explain } from './explain.ts'
 import type { Lookup } from './lookup.ts'
 import { cacheStatusOf, Outcome } from '../entry/outcome.ts'
 import { ageOf } from '../policy/freshness.ts'
@@ -35,6 +37,7 @@ export function serveGatewayTimeout(
   reason: 'only-if-cached' | 'disconnected',
   key?: string,
 ): void {
+  if (isDebugging) explain(request, 'answered with a 504', reason)
   request.call.cache = new Outcome('miss', reason, key)
   const headers = { 'content-length': '0', 'cache-status': cacheStatusOf({}, `detail=${reason}`) }
   replay(request, receiver, { status: 504, headers })

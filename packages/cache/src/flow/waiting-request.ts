@@ -1,5 +1,5 @@
 import { performance } from 'node:perf_hooks'
-import { type Receiver, Relay } from '@undici-layers/core'
+import { debug, isDebugging, type Receiver, Relay } from '@undici-layers/core'
 import type { SharedRequest, SharedResult, Waiter } from '../collapse/shared-request.ts'
 import type { CacheEntry } from '../entry/entry.ts'
 import { Outcome } from '../entry/outcome.ts'
@@ -31,6 +31,7 @@ export class WaitingRequest extends Relay implements Waiter {
   start(shared: SharedRequest): void {
     const { lookup } = this
     const { call } = lookup.request
+    if (isDebugging) debug('cache', lookup.request, 'waits for the same request, which is under way', 'cache.collapse')
     lookup.waits++
     call.cache = new Outcome('miss', lookup.unused, lookup.address.key)
     if (call.deadline) {

@@ -47,6 +47,12 @@ export interface CacheOptions {
 
   /** Query parameters, top-level body fields and headers to leave out of keys and entries. @default [] */
   ignoredParameters?: readonly string[] | undefined
+  /**
+   * Cookies to leave out of the partition, the key and `Vary: Cookie`, by name or RegExp. They are still sent. Never list
+   * one that tells users apart.
+   * @default []
+   */
+  ignoredCookies?: readonly (string | RegExp)[] | undefined
   /** Request headers that belong in the key, beyond those that Vary names, or `true` for all. @default false */
   matchHeaders?: readonly string[] | boolean | undefined
   /** Makes the key. The partition is added to it. @default defaultCacheKey */

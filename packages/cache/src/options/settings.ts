@@ -1,3 +1,4 @@
+import { isDate, isMap, isRegExp } from 'node:util/types'
 import { Check, check, isPlainObject, MAX_REPLAY_BYTES, mergeOptions, OptionError, refuse } from '@undici-layers/core'
 import type { CacheOptions } from './options.ts'
 import { compileGlob, type UrlPattern } from './url-pattern.ts'
@@ -13,22 +14,26 @@ const STORE_METHODS = ['get', 'set', 'delete', 'invalidate', 'entries', 'clear']
 const kPerRequest = Symbol('perRequest')
 
 const date = check
-  .where<Date>('a Date', (value) => value instanceof Date && !Number.isNaN(value.getTime()))
+  .where<Date>('a Date', (value) => isDate(value) && !Number.isNaN(value.getTime()))
   .map((given) => new Date(given))
 export const lifetimeCheck: Check<number | Date> = check.either(check.duration, date)
 const expiry: Check<Expiry> = check.either(lifetimeCheck, check.oneOf(false))
 
+export const regExp: Check<RegExp> = check.where('a RegExp', isRegExp)
+const cookieName = check.where<string>(
+  'the name of a cookie',
+  (value) => typeof value === 'string' && /^[^\s;=]+$/.test(value),
+)
+
 export const patternCheck: Check<UrlPattern> = check.either(
   check.text.map(compileGlob),
-  check
-    .where<RegExp>('a RegExp', (value) => value instanceof RegExp)
-    // Unlike `test`, `search` keeps no state in a global RegExp.
-    .map((pattern) => (url: string) => url.search(pattern) !== -1),
+  // Unlike `test`, `search` keeps no state in a global RegExp.
+  regExp.map((pattern) => (url: string) => url.search(pattern) !== -1),
 )
 
 const urlRules = new Check(
   'an object, a Map or a list of [pattern, expiry] pairs',
-  (value) => isPlainObject(value) || Array.isArray(value) || value instanceof Map,
+  (value) => isPlainObject(value) || Array.isArray(value) || isMap(value),
   (given: Record<string, unknown> | Iterable<unknown>, path) =>
     Array.from(isPlainObject(given) ? Object.entries(given) : given, (pair, index) => {
       const at = `${path}[${index}]`
@@ -62,6 +67,7 @@ const parseOptions = check.options('cache', {
   filter: check.callback<Callback<'filter'>>().optional(),
   storeSetCookie: check.boolean.default(false),
   ignoredParameters: check.list(check.text).default([]),
+  ignoredCookies: check.list(check.either(cookieName, regExp)).default([]),
   matchHeaders: check.either(check.boolean, check.list(check.headerName)).default(false),
   key: check.callback<Callback<'key'>>().optional(),
   partition: check.either(check.text, check.oneOf(false), check.callback<Callback<'partition'>>()).optional(),

@@ -1,8 +1,17 @@
-import { type HeaderMap, headerOf, invoke, type LayerRequest, OptionError, redactUrl } from '@undici-layers/core'
+import {
+  type Call,
+  type HeaderMap,
+  headerOf,
+  invoke,
+  type LayerRequest,
+  OptionError,
+  redactUrl,
+} from '@undici-layers/core'
 import type { Settings } from '../options/settings.ts'
 import { digest } from '../key/digest.ts'
 import { type CacheKeyRequest, keyAt } from '../key/request-key.ts'
 import { normaliseUrl, secretsIn } from '../key/url.ts'
+import { withoutCookies } from './cookies.ts'
 import { type Identity, identityOf, stableHeaders } from './identity.ts'
 
 /** Anything shorter turns up in a key by chance. */
@@ -25,12 +34,13 @@ export interface Address {
 
 export function addressOf(request: LayerRequest, settings: Settings, identities = request.identities): Address {
   const { key: customKey, partition, ignoredParameters, mode } = settings
-  const subject = subjectOf(request, settings)
+  const given = withoutCookies(request.headers, settings.ignoredCookies)
+  const subject = subjectOf(request, given, settings)
   const url = normaliseUrl(subject.url, ignoredParameters)
   const identity = identities && identityOf(identities, settings.ignoredHeaders)
-  const headers = identity ? stableHeaders(request.headers, identity) : request.headers
+  const headers = identity ? stableHeaders(given, identity) : given
   let key = customKey
-    ? withoutSecrets(textFrom('key', customKey, request, subject), request)
+    ? withoutSecrets(textFrom('key', customKey, request, subject), given, request.call)
     : keyAt(url, identity ? { ...subject, headers } : subject)
   // A private cache stores what a shared one must not serve, and the two may use one store.
   if (mode === 'shared') key += ' shared'
@@ -40,14 +50,18 @@ export function addressOf(request: LayerRequest, settings: Settings, identities 
   let owner: string | undefined
   if (typeof partition === 'string') owner = partition
   else if (partition) owner = textFrom('partition', (asked) => partition(asked) ?? '', request, subject) || undefined
-  if (partition !== false) owner ??= credentialsOf(request, settings, identity, customKey && url)
+  if (partition !== false) owner ??= credentialsOf(given, request.call, settings, identity, customKey && url)
   if (owner === undefined) return { url, key, commonKey: undefined, headers }
   const commonKey = mode === 'shared' && partition === undefined ? key : undefined
   return { url, key: `${key} partition=${digestOfOwner(owner)}`, commonKey, headers }
 }
 
-function subjectOf(request: LayerRequest, { ignoredParameters, matchHeaders }: Settings): CacheKeyRequest {
-  const { method, url, headers, body, call } = request
+function subjectOf(
+  request: LayerRequest,
+  headers: HeaderMap,
+  { ignoredParameters, matchHeaders }: Settings,
+): CacheKeyRequest {
+  const { method, url, body, call } = request
   // Under whatever name it is sent, the id of a call would make every key a new one.
   const idHeader = matchHeaders === true && Object.keys(headers).find((name) => headers[name] === call.requestId)
   return {
@@ -65,7 +79,8 @@ function subjectOf(request: LayerRequest, { ignoredParameters, matchHeaders }: S
  * the key may have left them out.
  */
 function credentialsOf(
-  { headers, call }: LayerRequest,
+  headers: HeaderMap,
+  call: Call,
   settings: Settings,
   identity: Identity | undefined,
   url: string | undefined,
@@ -106,7 +121,7 @@ function textFrom(
 }
 
 /** A key of the user's making is shown and stored, so one that quotes a credential is replaced by its digest. */
-function withoutSecrets(key: string, { headers, call }: LayerRequest): string {
+function withoutSecrets(key: string, headers: HeaderMap, call: Call): string {
   const quotes = (name: string): boolean => {
     const credential = headerOf(headers, name)?.split(' ').at(-1) ?? ''
     return credential.length >= MIN_CREDENTIAL_LENGTH && key.includes(credential)

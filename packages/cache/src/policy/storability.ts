@@ -66,7 +66,7 @@ export function isForEveryone(directives: Directives, requestHeaders: HeaderMap)
   return directives.mustRevalidate && requestHeaders.authorization !== undefined
 }
 
-function speaksOfCaching(
+export function speaksOfCaching(
   headers: HeaderMap,
   { noStore, noCache, maxAge, sMaxAge }: Directives,
   shared: boolean,

@@ -5,6 +5,7 @@ import { type Codec, codecOf } from '../serializers/codec.ts'
 import type { CacheEntry } from '../entry/entry.ts'
 import type { CacheStore } from '../store/store.ts'
 import { MemoryStore } from '../store/memory-store.ts'
+import { paced } from './pace.ts'
 
 /** A store, seen as entries under their own keys. */
 export interface EntryStore {
@@ -14,7 +15,11 @@ export interface EntryStore {
   delete(key: string): Awaitable<void>
   invalidate(resource: string): Awaitable<void>
   /** Leaves out whatever cannot be read. */
-  entries(): Iterable<CacheEntry> | AsyncIterable<CacheEntry>
+  entries(): AsyncIterable<CacheEntry>
+  /** The same for one resource. Undefined if the store has no index. */
+  readonly entriesOf: ((resource: string) => AsyncIterable<CacheEntry>) | undefined
+  /** The store's own keys for the values that cannot be read. Those of a later release are not among them. */
+  unreadableKeys(): Iterable<string> | AsyncIterable<string>
 }
 
 /** Tells a value that cannot be read from a store that cannot be reached. */
@@ -49,18 +54,29 @@ function liveEntryStore(store: MemoryStore<CacheEntry>): EntryStore {
     set: (entry, keepUntil) => store.set(entry.key, entry, { resource: resourceOf(entry.url), keepUntil }),
     delete: (key) => store.delete(key),
     invalidate: (resource) => store.invalidate(resource),
-    // Another cache, one with a serializer, may keep bytes in the same store.
-    entries: () => store.entries().flatMap(([, value]) => (value instanceof Uint8Array ? [] : [value])),
+    async *entries() {
+      // Another cache, one with a serializer, may keep bytes in the same store.
+      for await (const [, value] of paced(store.entries())) if (!ArrayBuffer.isView(value)) yield value
+    },
+    async *entriesOf(resource) {
+      for await (const key of paced(store.listResource(resource))) {
+        const entry = store.get(key)
+        if (entry) yield entry
+      }
+    },
+    unreadableKeys: () => [],
   }
 }
 
 class EncodedEntryStore implements EntryStore {
+  readonly entriesOf: EntryStore['entriesOf']
   readonly #store: CacheStore
   readonly #codec: Codec
 
   constructor(store: CacheStore, codec: Codec) {
     this.#store = store
     this.#codec = codec
+    this.entriesOf = store.listResource && ((resource) => this.#entriesOf(resource))
   }
 
   get(key: string): Awaitable<CacheEntry | 'newer-format' | undefined> {
@@ -89,14 +105,33 @@ class EncodedEntryStore implements EntryStore {
   }
 
   async *entries(): AsyncGenerator<CacheEntry> {
-    for await (const [key, bytes] of this.#store.entries()) {
-      let entry: CacheEntry | undefined
-      try {
-        entry = await this.#codec.decode(bytes, key)
-      } catch {
-        continue
-      }
-      if (entry && sha256(entry.key) === key) yield entry
+    for await (const [key, bytes] of paced(this.#store.entries())) {
+      const entry = await this.#examine(bytes, key)
+      if (typeof entry === 'object') yield entry
+    }
+  }
+
+  async *unreadableKeys(): AsyncGenerator<string> {
+    for await (const [key, bytes] of paced(this.#store.entries())) {
+      if ((await this.#examine(bytes, key)) === 'unreadable') yield key
+    }
+  }
+
+  async *#entriesOf(resource: string): AsyncGenerator<CacheEntry> {
+    for await (const key of paced((await this.#store.listResource?.(sha256(resource))) ?? [])) {
+      const bytes = await this.#store.get(key)
+      const entry = bytes && (await this.#examine(bytes, key))
+      if (entry && typeof entry === 'object') yield entry
+    }
+  }
+
+  async #examine(bytes: Uint8Array, storeKey: string): Promise<CacheEntry | 'newer-format' | 'unreadable'> {
+    try {
+      const entry = await this.#codec.decode(bytes, storeKey)
+      if (entry === undefined) return 'newer-format'
+      return sha256(entry.key) === storeKey ? entry : 'unreadable'
+    } catch {
+      return 'unreadable'
     }
   }
 

@@ -15,19 +15,28 @@ export interface Search extends StoreReader {
   unused: UnusedReason | undefined
 }
 
+type Reader = Pick<GuardedStore, 'get'>
+
 const MAX_REMEMBERED_KEYS = 4096
+const VARIANT = / vary=[\da-f]{32}$/
 
 /**
  * Knows under which key each response lies. The first variant of a URL takes the request's own key, and tells by its
  * `vary` how the keys of the others are made. The answer to a HEAD and a partial response have keys of their own.
  */
 export class VariantIndex {
-  readonly #store: GuardedStore
+  readonly #store: Reader
   /** What chose the first variant under each key, so that one read finds any other. */
-  readonly #firstVariants = new LRUCache<string, Selection>({ max: MAX_REMEMBERED_KEYS })
+  readonly #firstVariants: LRUCache<string, Selection>
 
-  constructor(store: GuardedStore) {
+  constructor(store: Reader, firstVariants = new LRUCache<string, Selection>({ max: MAX_REMEMBERED_KEYS })) {
     this.#store = store
+    this.#firstVariants = firstVariants
+  }
+
+  /** The same index, which reads the store in another way. */
+  over(store: Reader): VariantIndex {
+    return new VariantIndex(store, this.#firstVariants)
   }
 
   /** The stored response that a request selects, fresh or not. */
@@ -91,6 +100,17 @@ export class VariantIndex {
     if (selection !== undefined && Object.keys(selection).length > 0) this.#firstVariants.set(key, selection)
     else if (this.#firstVariants.size > 0) this.#firstVariants.delete(key)
   }
+}
+
+/** The key of the first variant of an entry, which may be its own. */
+export function firstKeyOf({ key }: CacheEntry): string {
+  return key.replace(VARIANT, '')
+}
+
+/** Whether an entry is the request's own variant, even one that no search finds because the first variant is gone. */
+export function isVariantFor(entry: CacheEntry, { address, request }: Search): boolean {
+  const keys = [address.key, address.key + kindOf(request.method, request.headers.range !== undefined)]
+  return keys.includes(firstKeyOf(entry)) && selects(address.headers, entry.vary, entry)
 }
 
 function kindOf(method: string, partial: boolean): string {

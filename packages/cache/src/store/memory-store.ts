@@ -69,11 +69,22 @@ export class MemoryStore<Value extends Uint8Array | CacheEntry> {
     for (const key of this.#keysByResource.get(resource) ?? []) this.#rows.delete(key)
   }
 
-  entries(): (readonly [string, Value])[] {
-    return Array.from(this.#rows.entries(), ([key, { value }]) => [key, value])
+  listResource(resource: string): string[] {
+    return [...(this.#keysByResource.get(resource) ?? [])]
+  }
+
+  /** Copies only the resources in advance: copying every row would hold up the event loop. */
+  *entries(): Generator<readonly [string, Value]> {
+    for (const resource of Array.from(this.#keysByResource.keys())) {
+      for (const key of this.listResource(resource)) {
+        const row = this.#rows.peek(key)
+        if (row) yield [key, row.value]
+      }
+    }
   }
 
   clear(): void {
+    this.#keysByResource.clear()
     this.#rows.clear()
   }
 }

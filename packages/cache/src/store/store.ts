@@ -30,6 +30,11 @@ export interface CacheStore {
   invalidate(resource: string): Awaitable<void>
   /** Each key once, with its value, in any order. The cache sets and deletes while it iterates. */
   entries(): Iterable<readonly [string, Uint8Array]> | AsyncIterable<readonly [string, Uint8Array]>
+  /**
+   * The keys that were set with this resource, from an index. Keys that are gone may be among them. Without this method,
+   * selecting entries by URL reads the whole store.
+   */
+  listResource?(resource: string): Awaitable<Iterable<string>>
   /** Removes every value, and nothing else that shares the database or the folder. */
   clear(): Awaitable<void>
   /** Lets go of what the store opened itself. It may be called twice. */
