@@ -78,7 +78,7 @@ test('an exact URL, key or request does not read the whole store', async () => {
   const { layer, origin, send } = await scene(FRESH, { store, serializer: binaryFormat() })
   const { info } = await send('/', as('ann'))
   const entries = vi.spyOn(store, 'entries')
-  for (const selector of [origin, new URL(origin), info!.key!, { key: info!.key }, { url: origin, ...as('ann') }]) {
+  for (const selector of [origin, new URL(origin), info.key, { key: info.key }, { url: origin, ...as('ann') }]) {
     expect(await layer.delete(selector)).toBe(1)
     expect(await layer.has(selector)).toBe(false)
     await send('/', as('ann'))
@@ -181,7 +181,7 @@ test('unreadable selects what is damaged or misplaced, and not what a later rele
   const store = memoryStore()
   const layer = cache({ store, serializer: binaryFormat() })
   await fill(store, 'http://a.test', 1)
-  const whole = Buffer.from((await store.get(digest('GET http://a.test/0')))!)
+  const whole = Buffer.from(await store.get(digest('GET http://a.test/0')))
   const later = binaryFormat().serialize({ ...(binaryFormat().deserialize(whole) as object), version: 2 } as never)
   for (const [name, value] of Object.entries({ cut: whole.subarray(0, -1), misplaced: whole, later })) {
     await store.set(digest(name), value as Buffer, { resource: digest(name), keepUntil: Infinity })
@@ -189,7 +189,7 @@ test('unreadable selects what is damaged or misplaced, and not what a later rele
   const unreadable = { unreadable: true } as const
   expect([await layer.has(unreadable), await layer.size(unreadable)]).toEqual([true, 2])
   await expect(layer.urls(unreadable as never)).rejects.toThrow('Use has(), size() or delete()')
-  await expect(layer.delete({ unreadable: false } as never)).rejects.toThrow('takes true')
+  await expect(layer.delete({ unreadable: false })).rejects.toThrow('takes true')
   expect(await layer.delete(unreadable)).toBe(2)
   expect([await layer.has(unreadable), await layer.size()]).toEqual([false, 1])
   expect(await store.get(digest('later'))).toBeDefined()

@@ -61,7 +61,7 @@ const calls: [string, object, ...RegExp[]][] = [
 test('NODE_DEBUG prints each decision with its reason and its option, and no secret', async () => {
   const { origin } = await serve(({ url, headers }, response) => {
     const status = headers.fail ? 503 : headers['if-none-match'] ? 304 : 200
-    response.writeHead(status, headers.fail ? {} : (HEADERS[url!] ?? { 'cache-control': 'max-age=600' })).end('body')
+    response.writeHead(status, headers.fail ? {} : (HEADERS[url] ?? { 'cache-control': 'max-age=600' })).end('body')
   })
   const program = `import { Agent, request } from 'undici'
     import { cache } from '${new URL('../src/index.ts', import.meta.url).href}'

@@ -27,7 +27,7 @@ function referenceKey(body: Buffer, ignored: string[]) {
   try {
     const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(body)
     JSON.parse(text)
-    described = ['fields', read(text.match(/"(?:[^"\\]|\\.)*"|[[\]{}]|[^\s"[\]{},:]+/g)!.reverse(), 0)]
+    described = ['fields', read(text.match(/"(?:[^"\\]|\\.)*"|[[\]{}]|[^\s"[\]{},:]+/g).reverse(), 0)]
   } catch {
     // What is not JSON counts byte for byte.
   }

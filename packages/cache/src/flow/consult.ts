@@ -63,7 +63,7 @@ function decide(lookup: Lookup, receiver: Receiver, entry: CacheEntry | undefine
     lookup.unused = reuse
   }
   if (!offline) return askOrigin(lookup, receiver, entry)
-  if (isDebugging) explainMiss(lookup, 'miss')
+  if (isDebugging) explainMiss(lookup)
   state.stats.misses++
   serveGatewayTimeout(request, receiver, 'only-if-cached', lookup.address.key)
 }

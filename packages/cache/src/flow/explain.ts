@@ -38,7 +38,17 @@ export function explainEntry(lookup: Lookup, decision: string, entry: CacheEntry
   debug('cache', request, `${decision}, and ${life} by ${source}`, 'cache.expireAfter')
 }
 
-export function explainMiss(lookup: Lookup, decision: string): void {
+/** For what became of a response from the origin. */
+export function explainResult(lookup: Lookup, result: CacheEntry | CacheReason, status: string): void {
+  const isRenewal = status === 'revalidated'
+  if (typeof result === 'object' && !lookup.storeFailed)
+    return explainEntry(lookup, isRenewal ? status : 'stored', result)
+  const reason = typeof result === 'string' ? result : 'store-error'
+  explain(lookup.request, isRenewal ? 'revalidated but not stored' : 'not stored', reason)
+}
+
+export function explainMiss(lookup: Lookup, isValidating = false, inBackground = false): void {
+  const decision = (isValidating ? 'revalidating' : 'miss') + (inBackground ? ' in the background' : '')
   const { request, state, address, settings } = lookup
   const reason = lookup.storeFailed ? 'store-error' : lookup.metNewerFormat ? 'newer-format' : lookup.unused
   if (reason !== undefined && reason !== 'vary-mismatch') return explain(request, decision, reason)

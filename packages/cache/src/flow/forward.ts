@@ -21,7 +21,7 @@ import type { SendTime } from '../storage/entry-writer.ts'
 import { unrefStoreTimers } from '../storage/store-user.ts'
 import { type PendingEntry, pendingEntryOf } from './pending-entry.ts'
 import type { SharedRequest } from '../collapse/shared-request.ts'
-import { explain, explainEntry, explainFailure, explainMiss } from './explain.ts'
+import { explain, explainFailure, explainMiss, explainResult } from './explain.ts'
 import { invalidateThen, isSafe } from './invalidate.ts'
 import { renew } from './renew.ts'
 import { serve, serveGatewayTimeout } from './serve.ts'
@@ -66,8 +66,7 @@ export class Forward extends Relay implements SendTime {
     this.#validating =
       stored !== undefined && isRetrieval && hasValidator(stored.headers) && !isConditional(sent.headers)
     if (stored && this.#validating) sent = sent.with({ headers: conditionsFor(stored) })
-    if (isDebugging)
-      explainMiss(this.#lookup, this.#validating ? 'revalidating' : this.#counted ? 'asking in the background' : 'miss')
+    if (isDebugging) explainMiss(this.#lookup, this.#validating, this.#counted)
     this.sentAt = Date.now()
     this.sentAtTick = state.timeline.tick()
     request.call.cache = this.#outcome
@@ -94,16 +93,12 @@ export class Forward extends Relay implements SendTime {
     }
     // A cached POST is a query. One whose response cannot be stored may have been a change after all.
     if (isSafe(lookup.method)) this.#passUnstored(head, pending)
-    else this.#invalidateAndPass(head, pending)
+    else invalidateThen(this, lookup.state, lookup, head, () => this.#passUnstored(head, pending))
   }
 
   #passUnstored(head: ResponseHead, reason: UnstoredReason): void {
     this.#giveUp(reason)
     this.passAll(withCacheStatus(head, forwardParameter(this.#lookup.unused)))
-  }
-
-  #invalidateAndPass(head: ResponseHead, reason: UnstoredReason): void {
-    invalidateThen(this, this.#lookup.state, this.#lookup, head, () => this.#passUnstored(head, reason))
   }
 
   protected override onData(chunk: Buffer): void {
@@ -177,8 +172,7 @@ export class Forward extends Relay implements SendTime {
   #record(result: CacheEntry | UnstoredReason, outcome = this.#outcome): Awaitable<void> {
     if (typeof result === 'string') return this.#giveUp(result, outcome)
     const { state, address, storeFailed, expiry } = this.#lookup
-    if (isDebugging && storeFailed) explain(this.#lookup.request, 'not stored', 'store-error')
-    else if (isDebugging) explainEntry(this.#lookup, outcome === this.#outcome ? 'stored' : 'revalidated', result)
+    if (isDebugging) explainResult(this.#lookup, result, outcome.status)
     outcome.about(result)
     if (storeFailed) outcome.reason = 'store-error'
     if (expiry !== 0 && isExpired(result, Date.now())) state.sharedRequests.unshareable.set(address.key, true)
@@ -193,8 +187,7 @@ export class Forward extends Relay implements SendTime {
     const lookup = this.#lookup
     const { timeline, variants, sharedRequests } = lookup.state
     const status = this.#status ?? 0
-    if (isDebugging)
-      explain(lookup.request, outcome === this.#outcome ? 'not stored' : 'revalidated but not stored', reason)
+    if (isDebugging) explainResult(lookup, reason, outcome.status)
     this.#pending = undefined
     outcome.dated(undefined, null).reason = reason
     if (replacesStored(status, reason)) {

@@ -70,15 +70,15 @@ export async function rehearse(
   return lookup
 }
 
-async function dispatch(given: unknown, path: string, standIn: Layer): Promise<void> {
+async function dispatch(given: unknown, path: string, standIn: Layer): Promise<unknown> {
   // Of two layers in one place the first is outside, so neither the real cache nor anything inside it is reached.
   const over = (layers?: unknown): Dispatcher => new BaseDispatcher().compose(stack(standIn, layers as Stackable))
-  if (isFetchRequest(given)) return void (await createFetch(over())(given.clone()))
+  if (isFetchRequest(given)) return createFetch(over())(given.clone())
   const { url, through, fetch, ...init } = requestCheck.parse(given, path)
   if (!fetch) return (await send(url, { ...(init as object), dispatcher: over(through) })).body.dump()
   if (init.query !== undefined)
     throw new OptionError(`${path} has a query, which fetch does not take. Put it in the URL.`)
-  await createFetch(over(through))(url, { ...(init as object), duplex: 'half' })
+  return createFetch(over(through))(url, { ...(init as object), duplex: 'half' })
 }
 
 /** Node's own or undici's. */
