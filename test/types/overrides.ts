@@ -21,8 +21,10 @@ export async function uses(url: string): Promise<number | undefined> {
   await request(url, { dispatcher, layers: { cahce: false } })
   // @ts-expect-error no such option
   await request(url, { dispatcher, layers: { retry: { retrys: 1 } } })
-  // @ts-expect-error no such unit
-  await createFetch(dispatcher)(url, { layers: { timeout: { total: '5 years' } } })
+  await createFetch(dispatcher)(url, { layers: { timeout: { total: process.env.TIMEOUT } } })
+  override({ decompress: { maxBytes: process.env.MAX_BYTES }, redirect: { maxReplayBytes: '10mb' } })
+  // @ts-expect-error not a duration
+  await createFetch(dispatcher)(url, { layers: { timeout: { total: true } } })
   // @ts-expect-error no such layer
   override({ nothing: false })
   // @ts-expect-error not a count

@@ -1,11 +1,11 @@
-import { check } from '@undici-layers/core'
+import { check, type Size } from '@undici-layers/core'
 
 export interface DecompressOptions {
   /**
    * The most bytes that a compressed body may decode to. With stacked codings it holds for each of them.
-   * @default 1073741824 (1 GiB)
+   * @default '1gb'
    */
-  maxBytes?: number | undefined
+  maxBytes?: Size | undefined
 }
 
 declare module '@undici-layers/core' {
@@ -14,4 +14,4 @@ declare module '@undici-layers/core' {
   }
 }
 
-export const parse = check.options('decompress', { maxBytes: check.count.default(1024 ** 3) })
+export const parse = check.options('decompress', { maxBytes: check.size.default('1gb') })

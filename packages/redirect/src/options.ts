@@ -7,6 +7,7 @@ import {
   MAX_REPLAY_BYTES,
   type RedirectInfo,
   type ResponseHead,
+  type Size,
 } from '@undici-layers/core'
 
 /** A redirect that is about to be followed. Its URLs are not redacted. */
@@ -45,9 +46,9 @@ export interface RedirectOptions {
   /** Whether to follow redirects under plain `fetch` too, even for `redirect: 'manual'`. @default false */
   takeOverFetch?: boolean | undefined
   /** How much of a one-shot request body is recorded, so that it can be sent again. @default 1 MiB */
-  maxReplayBytes?: number | undefined
+  maxReplayBytes?: Size | undefined
   /** How much of a redirect's own body is read, so that its connection can be reused. @default 128 KiB */
-  maxDrainBytes?: number | undefined
+  maxDrainBytes?: Size | undefined
 }
 
 declare module '@undici-layers/core' {
@@ -63,8 +64,8 @@ const checkOptions = check.options('redirect', {
   sensitiveHeaders: check.list(check.headerName).default([]),
   beforeRedirect: check.callback<BeforeRedirect>().optional(),
   takeOverFetch: check.boolean.default(false),
-  maxReplayBytes: check.count.default(MAX_REPLAY_BYTES),
-  maxDrainBytes: check.count.default(MAX_DRAIN_BYTES),
+  maxReplayBytes: check.size.default(MAX_REPLAY_BYTES),
+  maxDrainBytes: check.size.default(MAX_DRAIN_BYTES),
 })
 
 /** The options that a user relies on to restrict where a call goes. */

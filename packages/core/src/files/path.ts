@@ -1,1 +1,1 @@
-export {}
+export { replaceFile, type ReplaceFileOptions } from './replace-file.ts'

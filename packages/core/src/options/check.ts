@@ -2,6 +2,8 @@ import { OptionError } from '../errors/errors.ts'
 import { printable } from '../redaction/printable.ts'
 import { redactUrl } from '../redaction/secrets.ts'
 import { parseDuration } from './duration.ts'
+import { parsePath } from './path.ts'
+import { parseSize } from './size.ts'
 
 const MAX_SHOWN_LENGTH = 80
 /** RFC 9110 §5.6.2. */
@@ -90,6 +92,13 @@ function duration(takes: string, fits: (ms: number) => boolean): Check<number> {
   return new Check(`${takes} (milliseconds, or text such as '30s')`, (value) => fits(read(value)), read)
 }
 
+function size(min: number, max = Infinity): Check<number> {
+  const range = max === Infinity ? (min > 0 ? ` of ${min} or more` : '') : ` from ${min} to ${max}`
+  const read = (value: unknown): number => parseSize(value) ?? NaN
+  const takes = `a size${range} (a whole number of bytes, or text such as '10mb')`
+  return new Check(takes, (value) => isWithin(read(value), min, max), read)
+}
+
 function object<Of extends Shape>(shape: Of): Check<Parsed<Of>> {
   const fields = Object.entries(shape)
   return new Check('an object', isPlainObject, (given: Record<string, unknown>, path) => {
@@ -123,8 +132,17 @@ export const check = {
   anything: where<unknown>('anything', () => true),
   boolean: where<boolean>('true or false', (value) => typeof value === 'boolean'),
   text: where<string>('a text that is not empty', (value) => typeof value === 'string' && value !== ''),
-  /** A count or a size in bytes. */
   count: integer(0),
+  /** Gives bytes, which may be Infinity. */
+  size: size(0),
+  /** A size of at least `min` and at most `max` bytes. */
+  sizeWithin: size,
+  /** Takes a string, a Buffer or a `file:` URL, expands a leading `~`, and gives an absolute path. */
+  path: new Check(
+    'a path or a file: URL',
+    (value) => parsePath(value) !== undefined,
+    (value) => parsePath(value) as string,
+  ),
   status: integer(100, 999),
   /** Gives upper case. */
   method: token('an HTTP method').map((method) => method.toUpperCase()),
