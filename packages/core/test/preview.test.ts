@@ -112,7 +112,7 @@ test.each([
   const long = randomBytes(200_000).toString('hex')
   expect(show(encode(long), { headers })).toBe(`${long.slice(0, 4096)}… [truncated]`)
   const bomb = encode(Buffer.alloc(8 * 1024 * 1024, 'a'))
-  // The first bytes of these two yield more than the decoder may produce.
-  const refused = coding === 'br' || coding === 'zstd'
+  // A few bytes of brotli yield more than the decoder may produce.
+  const refused = coding === 'br'
   expect(show(bomb, { headers })).toBe(refused ? `[${bomb.length} bytes]` : `${'a'.repeat(4096)}… [truncated]`)
 })

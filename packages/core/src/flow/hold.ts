@@ -1,5 +1,5 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
 import { ChunkQueue } from './chunk-queue.ts'
+import { clock } from './clock.ts'
 import type { Relay } from './relay.ts'
 
 /** The default of every layer's `maxDrainBytes`. */
@@ -27,9 +27,9 @@ export function hold(relay: Relay): HeldResponse {
   return new Hold(relay)
 }
 
-class Hold extends ChunkQueue implements HeldResponse {
+export class Hold extends ChunkQueue implements HeldResponse {
   #size = 0
-  #reader: { maxBytes: number; finish: () => void } | undefined
+  #reader: { isEnough: (chunk: Buffer) => boolean; finish: () => void } | undefined
 
   constructor(relay: Relay) {
     const { source } = relay
@@ -48,27 +48,38 @@ class Hold extends ChunkQueue implements HeldResponse {
   async discard(maxBytes = MAX_DRAIN_BYTES): Promise<void> {
     await this.read(maxBytes, MAX_DRAIN_MS)
     // undici frees a connection one turn after its response ends. A request sent sooner would open another.
-    await nextTurn()
+    await clock.nextTurn()
   }
 
   async read(maxBytes: number, maxMs: number): Promise<{ body: Buffer; complete: boolean }> {
-    if (!this.closed && !this.ending && this.#size <= maxBytes) {
-      let timer: NodeJS.Timeout | undefined
-      await new Promise<void>((finish) => {
-        this.#reader = { maxBytes, finish }
-        timer = setTimeout(finish, maxMs)
-        this.source?.resume()
-      })
-      clearTimeout(timer)
-    }
+    if (this.#size <= maxBytes) await this.gather(() => this.#size > maxBytes, maxMs)
     this.abort(undefined)
-    const complete = this.ending !== undefined && 'trailers' in this.ending && this.#size <= maxBytes
+    const complete = this.hasEnded && this.#size <= maxBytes
     return { body: Buffer.concat(this.takeChunks(), Math.min(this.#size, maxBytes)), complete }
+  }
+
+  /** Whether the whole body has arrived. */
+  get hasEnded(): boolean {
+    return this.ending !== undefined && 'trailers' in this.ending
+  }
+
+  /** Keeps the chunks coming until one is enough, the response is over, or `maxMs` have passed. */
+  async gather(isEnough: (chunk: Buffer) => boolean, maxMs: number): Promise<void> {
+    if (this.closed || this.ending) return
+    let timer: NodeJS.Timeout | undefined
+    await new Promise<void>((finish) => {
+      this.#reader = { isEnough, finish }
+      timer = setTimeout(finish, maxMs)
+      this.source?.resume()
+    })
+    clearTimeout(timer)
+    this.#reader = undefined
   }
 
   protected override onWaiting(chunk: Buffer): void {
     this.#size += chunk.length
-    if (!this.passing && this.#size <= (this.#reader?.maxBytes ?? HIGH_WATER_MARK)) return
+    const isEnough = this.passing || (this.#reader?.isEnough(chunk) ?? this.#size > HIGH_WATER_MARK)
+    if (!isEnough) return
     this.source?.pause()
     this.#reader?.finish()
   }

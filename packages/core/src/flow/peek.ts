@@ -1,1 +1,53 @@
-export {}
+import type { ResponseHead } from '../call/protocol.ts'
+import { headerOf } from '../http/headers.ts'
+import { BodyPreview } from '../preview/body-preview.ts'
+import { type HeldResponse, Hold } from './hold.ts'
+import type { Relay } from './relay.ts'
+
+export { clock } from './clock.ts'
+
+/** The start of a body, and the response that waits behind it. */
+export interface Peeked {
+  /** Decompressed and decoded by its charset. Secrets are not masked. */
+  readonly text: string
+  /** Whether `text` is less than the whole body. */
+  readonly truncated: boolean
+  /** The whole body, from its first byte. Release it or discard it. */
+  readonly held: HeldResponse
+}
+
+/** The next part of these may be hours away, and the caller wants each part at once. */
+const ENDLESS_TYPE = /^\s*(?:text\/event-stream|multipart\/x-mixed-replace)/i
+/** Decompression starts over each time, so it is tried only once there is this much more to decompress. */
+const GROWTH = 1.25
+
+/**
+ * Holds a response as `hold` does, and reads up to `maxBytes` of its decoded body for up to `maxMs`, without using it
+ * up. An event stream is not waited for. Call it in `onHead`. It never rejects: an error waits behind the held bytes.
+ *
+ * @example
+ * this.wait(peek(this, head, 1024, 1000), ({ text, held }) => {
+ *   if (text.includes('captcha')) return this.fail(new Error('blocked'))
+ *   this.passHead(head)
+ *   held.release()
+ * })
+ */
+export async function peek(relay: Relay, { headers }: ResponseHead, maxBytes: number, maxMs: number): Promise<Peeked> {
+  const held = new Hold(relay)
+  if (ENDLESS_TYPE.test(headerOf(headers, 'content-type') ?? '')) return { text: '', truncated: true, held }
+  const preview = new BodyPreview(headers, maxBytes)
+  const isCompressed = preview.capacity > maxBytes
+  let size = 0
+  let tried = 0
+  await held.gather((chunk) => {
+    preview.add(chunk)
+    size += chunk.length
+    if (size >= preview.capacity) return true
+    if (!isCompressed || size < tried * GROWTH) return false
+    tried = size
+    return preview.decoded().bytes.length >= maxBytes
+  }, maxMs)
+  if (held.hasEnded) preview.end()
+  const { text, whole } = preview.unmasked()
+  return { text, truncated: !whole, held }
+}

@@ -1,8 +1,8 @@
 import { type HeaderMap, headerOf } from '../http/headers.ts'
 import { isSecretHeader, isSecretParameter } from '../redaction/secrets.ts'
-import { bodyTextOf } from './body-text.ts'
+import { bodyTextOf, lenientTextOf } from './body-text.ts'
 import { type Carrier, credentialsOf } from './credentials.ts'
-import { codingsOf, decodeStart, MAX_BLOCK_BYTES } from './decode.ts'
+import { type BodyStart, codingsOf, decodeStart, MAX_BLOCK_BYTES } from './decode.ts'
 
 /**
  * The start of a body, copied as it passes, for a log or an error to show: capped, decoded, and with secrets masked.
@@ -61,9 +61,21 @@ export class BodyPreview {
       isSecretParameter(name) ||
       (request.call?.isSecretHeader(name) ?? isSecretHeader(name)) ||
       isAlsoSecret?.(name) === true
-    const bytes = Buffer.concat(this.#chunks)
-    const start = decodeStart({ bytes, whole: bytes.length === this.#length }, this.#codings, this.#maxBytes)
+    const start = this.decoded()
     const text = bodyTextOf(start, this.#type, { isSecret, credentials: credentialsOf(request, isSecret) })
     return { text, whole: start.whole }
+  }
+
+  /** The text as the server sent it, secrets included: for a program to act on, and never to be shown. */
+  unmasked(): { text: string; whole: boolean } {
+    const start = this.decoded()
+    return { text: lenientTextOf(start, this.#type), whole: start.whole }
+  }
+
+  /** @internal */
+  decoded(): BodyStart {
+    const bytes = Buffer.concat(this.#chunks)
+    const start = { bytes, whole: bytes.length === this.#length }
+    return bytes.length === 0 ? start : decodeStart(start, this.#codings, this.#maxBytes)
   }
 }

@@ -17,6 +17,16 @@ export function bodyTextOf(start: BodyStart, type: string, secrets: Secrets): st
   return /^multipart\//i.test(type) ? multipartTextOf(start, type, secrets) : plainTextOf(start, type, secrets)
 }
 
+/** The start of any body as text. An unknown charset is read as UTF-8, and a wrong byte becomes U+FFFD. */
+export function lenientTextOf({ bytes, whole }: BodyStart, type: string): string {
+  const options = { stream: !whole }
+  try {
+    return new TextDecoder(parameterOf(type, 'charset')).decode(bytes, options)
+  } catch {
+    return new TextDecoder().decode(bytes, options)
+  }
+}
+
 function plainTextOf({ bytes, whole }: BodyStart, type: string, secrets: Secrets): string | undefined {
   if (BINARY_TYPE.test(type)) return undefined
   let text: string

@@ -65,16 +65,22 @@ export function decodeStart(start: BodyStart, codings: readonly string[], maxByt
   return { bytes: decoded.bytes.subarray(0, maxBytes), whole: decoded.whole && decoded.bytes.length <= maxBytes }
 }
 
-/** zlib gives nothing when output passes its cap, so ever longer starts are tried until one yields enough. */
+/**
+ * zlib gives nothing when output passes its cap or input is corrupt. So ever longer starts are tried until one yields
+ * enough, and after one that fails, those between it and the last good one.
+ */
 function undo(decoder: Decoder, { bytes: input, whole }: BodyStart, wanted: number): BodyStart {
   let bytes: Buffer = Buffer.alloc(0)
-  try {
-    for (let taken = FIRST_TRY_BYTES; bytes.length <= wanted; taken *= 2) {
+  let [good, bad] = [0, Infinity]
+  while (bytes.length <= wanted && bad - good > 1) {
+    const taken = bad === Infinity ? Math.min(good * 2 || FIRST_TRY_BYTES, input.length) : Math.floor((good + bad) / 2)
+    try {
       bytes = decoder(input.subarray(0, taken), wanted + SLACK_BYTES)
-      if (taken >= input.length) return { bytes, whole }
+      if (taken === input.length) return { bytes, whole }
+      good = taken
+    } catch {
+      bad = taken
     }
-  } catch {
-    // A bomb, or a corrupt body: what the last try gave is all that can be shown.
   }
   return { bytes, whole: false }
 }
