@@ -1,7 +1,11 @@
 import {
+  type CacheInfo,
   type HeaderMap,
   hold,
   type LayerRequest,
+  messageOf,
+  OrderError,
+  peek,
   type Receiver,
   Relay,
   type ResponseHead,
@@ -12,7 +16,8 @@ import type { Ledger } from './budget.ts'
 import { ResumeError } from './errors.ts'
 import { describeError, describeResponse, type Description, type FailedAttempt } from './failure.ts'
 import type { Settings } from './options.ts'
-import { isFailure, isRetriable } from './policy.ts'
+import { asUnstorable, isFailure, objectionTo } from './policy.ts'
+import { explain } from './reasons.ts'
 import { Recovery, type Sender, Setback } from './recovery.ts'
 import {
   continuationOf,
@@ -24,6 +29,9 @@ import {
   requestForRest,
 } from './resume.ts'
 
+/** Why `peekBytes` is refused outside the cache. */
+export const PEEK_OUTSIDE_CACHE = 'with peekBytes, the cache would store a response before shouldRetry could reject it'
+
 /** Sends the attempts of one hop. The caller sees none that failed, and no seam in a body that was resumed. */
 export class Attempts extends Relay implements Sender {
   readonly #next: Send
@@ -34,6 +42,7 @@ export class Attempts extends Relay implements Sender {
   /** The call's counts when the current attempt began. */
   #departures = 0
   #redirects = 0
+  #cache: CacheInfo | undefined
   #recovery: Recovery | undefined
   /** The head that the caller was given, and how many bytes followed it. */
   #delivered: ResponseHead | undefined
@@ -60,17 +69,21 @@ export class Attempts extends Relay implements Sender {
     this.#attempt++
     this.#departures = request.call.departures
     this.#redirects = request.call.redirects.length
+    this.#cache = request.call.cache
+    request.call.retry = undefined
     this.#next(resuming ? requestForRest(request, resuming.download, this.#received) : request, this)
   }
 
-  giveUp({ failure, response }: Setback): void {
+  giveUp({ failure, response, isRejected }: Setback): void {
     if (response === undefined) return this.fail(failure.error)
-    this.#accept(response.head)
+    this.#accept(isRejected && failure.body !== undefined ? asUnstorable(response.head) : response.head)
     response.body.release()
   }
 
   protected override onHead(head: ResponseHead): void {
-    const failure = isFailure(head, this.#settings) && this.#candidate(describeResponse(head.status, head.headers))
+    const settings = this.#settings
+    if (settings.peekBytes > 0 && settings.shouldRetry && !this.#resuming) return this.#peekAt(head)
+    const failure = isFailure(head.status, settings) && this.#candidate(describeResponse(head.status, head.headers))
     if (failure) this.#recover(new Setback(failure, { head, body: hold(this) }))
     else this.#accept(head)
   }
@@ -93,11 +106,16 @@ export class Attempts extends Relay implements Sender {
   protected override onError(error: unknown): void {
     const { departures, redirects } = this.#request.call
     const progress = { departed: departures > this.#departures, answered: redirects.length > this.#redirects }
-    const failure = this.#candidate(describeError(error, progress))
+    const description = describeError(error, progress)
+    if (description === undefined) explain(this.#request, messageOf(error), 'error')
+    const failure = description && this.#candidate(description)
     if (failure === undefined) return this.fail(error)
     if (this.#delivered) {
       const download = this.#resuming?.download ?? downloadOf(this.#delivered)
-      if (!download) return this.fail(error)
+      if (!download) {
+        explain(this.#request, failure.reason, 'resume')
+        return this.fail(error)
+      }
       if (isComplete(download, this.#received)) return this.passEnd()
       this.#resuming ??= { download, cause: error, end: 0 }
     }
@@ -113,6 +131,18 @@ export class Attempts extends Relay implements Sender {
     this.#recovery?.stop()
   }
 
+  #peekAt(head: ResponseHead): void {
+    const { cache } = this.#request.call
+    // `compose()` refuses this order too, but cannot know of a `peekBytes` that is given for one request.
+    if (cache !== this.#cache && cache?.status !== 'bypass') {
+      throw new OrderError('retry', 'cache', PEEK_OUTSIDE_CACHE, this.#request)
+    }
+    const failure = this.#failureOf(describeResponse(head.status, head.headers))
+    this.wait(peek(this, head, this.#settings.peekBytes, this.#settings.peekTimeout), ({ text, truncated, held }) =>
+      this.#recover(new Setback({ ...failure, body: text, bodyTruncated: truncated }, { head, body: held })),
+    )
+  }
+
   /** Takes a response as the one that the caller gets, or as the rest of that one. */
   #accept(head: ResponseHead): void {
     if (this.#resuming === undefined) {
@@ -126,14 +156,23 @@ export class Attempts extends Relay implements Sender {
   }
 
   #refuse(problem: string): void {
+    explain(this.#request, 'a body that was cut short', 'resume')
     this.fail(new ResumeError(this.#request, this.#received, problem, this.#resuming?.cause))
   }
 
   /** The failure, if there is any chance that it will be retried. */
-  #candidate(description: Description | undefined): FailedAttempt | undefined {
-    if (description === undefined) return undefined
-    const failure = { request: this.#request, attempt: this.#attempt, ...description }
-    return this.#settings.shouldRetry || isRetriable(failure, this.#settings) ? failure : undefined
+  #candidate(description: Description): FailedAttempt | undefined {
+    const failure = this.#failureOf(description)
+    const objection = this.#settings.shouldRetry ? undefined : objectionTo(failure, this.#settings)
+    if (objection === undefined) return failure
+    explain(this.#request, failure.reason, objection)
+    return undefined
+  }
+
+  #failureOf(description: Description): FailedAttempt {
+    const request = this.#request
+    const failure = { request, attempt: this.#attempt, ...description }
+    return request.call.redirects.length > this.#redirects ? { ...failure, redirected: true } : failure
   }
 
   #recover(setback: Setback): void {

@@ -1,5 +1,4 @@
-import { performance } from 'node:perf_hooks'
-import { KeyedState } from '@undici-layers/core'
+import { clock, KeyedState } from '@undici-layers/core'
 import type { Settings } from './options.ts'
 
 type Budget = Exclude<Settings['budget'], false>
@@ -39,13 +38,13 @@ export class Ledger {
   readonly #tallies = new KeyedState(() => new Tally())
 
   countRequest(origin: string, budget: Budget): void {
-    this.#tallyOf(origin, budget).advance(budget.window, performance.now()).requests++
+    this.#tallyOf(origin, budget).advance(budget.window, clock.now()).requests++
   }
 
   /** Counts a retry, unless it would exceed the budget. */
   takeRetry(origin: string, budget: Budget): boolean {
     const tally = this.#tallyOf(origin, budget)
-    const slot = tally.advance(budget.window, performance.now())
+    const slot = tally.advance(budget.window, clock.now())
     if (tally.total('retries') + 1 > Math.max(budget.minimum, budget.ratio * tally.total('requests'))) return false
     slot.retries++
     return true

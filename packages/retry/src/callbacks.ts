@@ -1,7 +1,8 @@
 import { check, invoke, isPlainObject, type LayerRequest, type Overrides } from '@undici-layers/core'
 import type { FailedAttempt } from './failure.ts'
 import type { Settings } from './options.ts'
-import { backoffMs, isRetriable, retryAfterMs } from './policy.ts'
+import { backoffMs, objectionTo, retryAfterMs } from './policy.ts'
+import type { RetryReason } from './reasons.ts'
 
 const verdict = check.boolean.optional()
 const headerLine = check.either(check.headerValue, check.number(0))
@@ -12,13 +13,16 @@ const changes = check.object({
   layers: check.where<Overrides>('an object with a key for each layer', isPlainObject).optional(),
 })
 
-/** The built-in decision, unless `shouldRetry` makes another. */
-export async function wantsRetry(failure: FailedAttempt, settings: Settings): Promise<boolean> {
+/** Why not to retry, or undefined to retry: the built-in decision, unless `shouldRetry` makes another. */
+export async function decide(failure: FailedAttempt, settings: Settings): Promise<RetryReason | undefined> {
   const { shouldRetry } = settings
-  const retriable = isRetriable(failure, settings)
-  if (shouldRetry === undefined) return retriable
+  const objection = objectionTo(failure, settings)
+  if (shouldRetry === undefined) return objection
+  const retriable = objection === undefined
   const ask = async () => verdict.parse(await shouldRetry({ ...failure, retriable }), 'its result')
-  return (await invoke('retry.shouldRetry', failure.request, ask)) ?? retriable
+  const wanted = await invoke('retry.shouldRetry', failure.request, ask)
+  if (wanted === undefined) return objection
+  return wanted ? undefined : (objection ?? 'should-retry')
 }
 
 /** The wait before the next attempt. `streak` counts the attempts that have failed with no headway between them. */

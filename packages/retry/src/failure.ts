@@ -29,6 +29,12 @@ export interface FailedAttempt {
   /** The headers of the response, if there was one. */
   readonly responseHeaders: HeaderMap | undefined
   readonly error: unknown
+  /** With `peekBytes`, the start of the response's body, decompressed and decoded. Secrets are not masked. */
+  readonly body?: string | undefined
+  /** With `peekBytes`, whether `body` is less than the whole body. */
+  readonly bodyTruncated?: boolean | undefined
+  /** True if a redirect was followed within the attempt, so a server has already acted on the request. */
+  readonly redirected?: boolean | undefined
 }
 
 /** A failed attempt as `MaxRetriesError` remembers it: without headers, which may hold secrets. */

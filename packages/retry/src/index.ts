@@ -1,4 +1,5 @@
 export { MaxRetriesError, ResumeError, type RetryLimit } from './errors.ts'
 export type { FailedAttempt, FailureKind, RetryRecord } from './failure.ts'
 export type { BackoffOptions, RetryBudget, RetryChanges, RetryOptions } from './options.ts'
+export type { RetryReason } from './reasons.ts'
 export { retry } from './retry.ts'

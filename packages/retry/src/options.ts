@@ -10,6 +10,7 @@ import {
   mergeOptions,
   type Overrides,
   refuse,
+  type Size,
 } from '@undici-layers/core'
 import type { FailedAttempt } from './failure.ts'
 
@@ -30,17 +31,23 @@ export interface RetryOptions {
    */
   allowedMethods?: readonly string[] | ReadonlySet<string> | undefined
   /**
+   * The statuses by which this server says that it did nothing, such as 429. They are retried for any method.
+   * @default []
+   */
+  rejectedStatuses?: readonly number[] | ReadonlySet<number> | undefined
+  /**
    * The wait before each retry, or a function that gives it from the number of the attempt that failed.
    * @default { initial: 250, factor: 2, max: '2m', jitter: true }
    */
   backoff?: BackoffOptions | BackoffFunction | undefined
   /**
    * Whether a Retry-After header takes the place of the backoff, unless it asks for no wait, and has a 413, 429 or 503
-   * retried even if it is not in `statusForcelist`.
+   * retried even if it is not in `statusForcelist`. The same goes for `retry-after-ms`, and for the reset time that a
+   * 429 gives in a header such as `RateLimit` or `X-RateLimit-Reset`.
    * @default true
    */
   respectRetryAfter?: boolean | undefined
-  /** A response whose Retry-After is longer than this is handed back at once. @default '2m' */
+  /** A response that asks for a longer wait than this is handed back at once. @default '2m' */
   maxRetryAfter?: Duration | undefined
   /** Whether running out of retries on a status gives a `MaxRetriesError` rather than the response. @default false */
   raiseOnStatus?: boolean | undefined
@@ -50,6 +57,14 @@ export interface RetryOptions {
    * @default none
    */
   shouldRetry?: ShouldRetry | undefined
+  /**
+   * How much of the decoded body `shouldRetry` gets as `body`. With more than 0 it is asked about every response, a 200
+   * too. The caller still gets every byte.
+   * @default 0
+   */
+  peekBytes?: Size | undefined
+  /** How long to wait for `peekBytes` of a body. `shouldRetry` then gets what has arrived. @default '1s' */
+  peekTimeout?: Duration | undefined
   /** Runs before each wait, and is awaited. It may return changes, or `request.with()`, for the attempts that follow. @default none */
   onRetry?: OnRetry<Awaitable<RetryChanges | LayerRequest | undefined>> | OnRetry<void> | undefined
   /** Whether a request that may change something gets an Idempotency-Key, which lets it be retried. @default false */
@@ -67,9 +82,9 @@ export interface RetryOptions {
    */
   resume?: boolean | undefined
   /** How much of a body that can be read only once is recorded. A longer one is not sent again. @default 1 MiB */
-  maxReplayBytes?: number | undefined
+  maxReplayBytes?: Size | undefined
   /** How much of a discarded response is read, so that its connection can be reused. @default 128 KiB */
-  maxDrainBytes?: number | undefined
+  maxDrainBytes?: Size | undefined
 }
 
 export interface BackoffOptions {
@@ -136,11 +151,14 @@ export const parse = check.options('retry', {
   status: check.count.default(Infinity),
   statusForcelist: check.list(check.status).default([408, 429, 500, 502, 503, 504]),
   allowedMethods: check.list(check.method).default([...SAFE_METHODS, 'PUT', 'DELETE']),
+  rejectedStatuses: check.list(check.status).default([]),
   backoff: check.either(backoff, check.callback<BackoffFunction>()).default({}),
   respectRetryAfter: check.boolean.default(true),
   maxRetryAfter: check.delay.default('2m'),
   raiseOnStatus: check.boolean.default(false),
   shouldRetry: check.callback<ShouldRetry>().optional(),
+  peekBytes: check.count.default(0),
+  peekTimeout: check.delay.default('1s'),
   onRetry: check.callback<OnRetry<unknown>>().optional(),
   idempotencyKey: check.boolean.default(false),
   budget: check

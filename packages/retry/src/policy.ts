@@ -1,7 +1,8 @@
-import { headerOf, type LayerRequest, parseHttpDate, parseRetryAfter, type ResponseHead } from '@undici-layers/core'
+import { announcedWait, headerOf, type LayerRequest, mergeHeaders, type ResponseHead } from '@undici-layers/core'
 import type { RetryLimit } from './errors.ts'
 import type { FailedAttempt, FailureKind } from './failure.ts'
 import { SAFE_METHODS, type Settings } from './options.ts'
+import type { RetryReason } from './reasons.ts'
 
 /** The retries made since a download last made headway, by the kind of failure that each followed. */
 export type RetryCounts = Record<FailureKind, number>
@@ -15,24 +16,37 @@ export function needsIdempotencyKey(request: LayerRequest, settings: Settings): 
   return settings.idempotencyKey && !SAFE_METHODS.includes(request.method) && !hasIdempotencyKey(request)
 }
 
-/** Whether a response is worth a closer look. Every response passes here, so it is kept cheap. */
-export function isFailure({ status }: ResponseHead, settings: Settings): boolean {
-  return status >= 400 || settings.statusForcelist.includes(status)
+/** Whether a status is a failure. Every response passes here, so it is kept cheap. */
+export function isFailure(status: number, settings: Settings): boolean {
+  return status >= 400 || settings.statusForcelist.includes(status) || settings.rejectedStatuses.includes(status)
 }
 
-/** The built-in decision, whatever the counts. */
-export function isRetriable(failure: FailedAttempt, settings: Settings): boolean {
+/** The built-in decision, whatever the counts: why not to retry, or undefined to retry. */
+export function objectionTo(failure: FailedAttempt, settings: Settings): RetryReason | undefined {
   const { kind, request, status } = failure
-  if (kind === 'connect') return true
-  if (kind === 'other') return false
-  if (!settings.allowedMethods.includes(request.method) && !hasIdempotencyKey(request)) return false
-  if (status === undefined || settings.statusForcelist.includes(status)) return true
-  return RETRY_AFTER_STATUSES.includes(status) && retryAfterMs(failure, settings) !== undefined
+  if (kind === 'connect') return undefined
+  if (kind === 'other') return 'error'
+  if (status !== undefined && settings.rejectedStatuses.includes(status)) {
+    // After a redirect, the status speaks only for the last hop.
+    if (!failure.redirected) return undefined
+  } else if (status !== undefined && !settings.statusForcelist.includes(status)) {
+    if (!RETRY_AFTER_STATUSES.includes(status) || retryAfterMs(failure, settings) === undefined) return 'status'
+  }
+  return settings.allowedMethods.includes(request.method) || hasIdempotencyKey(request) ? undefined : 'method'
 }
 
-/** Whether something rules out a retry, however much it is wanted. */
-export function isRuledOut(failure: FailedAttempt, settings: Settings): boolean {
-  return failure.request.body?.replayable === false || (retryAfterMs(failure, settings) ?? 0) > settings.maxRetryAfter
+/** What rules out a retry, however much it is wanted. */
+export function obstacleTo(failure: FailedAttempt, settings: Settings): RetryReason | undefined {
+  if (failure.request.body?.replayable === false) return 'body'
+  return (retryAfterMs(failure, settings) ?? 0) > settings.maxRetryAfter ? 'retry-after' : undefined
+}
+
+/**
+ * A response that `shouldRetry` rejected, marked so that no cache stores it. A cache that is told how long to keep
+ * responses overrules `no-store`, but none can reuse a response that varies on everything (RFC 9111 §4.1).
+ */
+export function asUnstorable(head: ResponseHead): ResponseHead {
+  return { ...head, headers: mergeHeaders(head.headers, { 'cache-control': 'no-store', vary: '*' }) }
 }
 
 export function totalOf({ connect, read, status, other }: RetryCounts): number {
@@ -46,10 +60,9 @@ export function limitReached({ kind }: FailedAttempt, counts: RetryCounts, setti
 }
 
 /** The wait that the server asked for, if it is to be respected. */
-export function retryAfterMs({ responseHeaders: headers }: FailedAttempt, settings: Settings): number | undefined {
-  if (!settings.respectRetryAfter || headers?.['retry-after'] === undefined) return undefined
-  // A date is on the server's clock, which may be minutes from ours.
-  return parseRetryAfter(headerOf(headers, 'retry-after'), parseHttpDate(headerOf(headers, 'date')))
+export function retryAfterMs({ status, responseHeaders }: FailedAttempt, settings: Settings): number | undefined {
+  if (!settings.respectRetryAfter || status === undefined || responseHeaders === undefined) return undefined
+  return announcedWait(status, responseHeaders)
 }
 
 /** The wait after attempt number `attempt`. `random` is from 0 to 1. */

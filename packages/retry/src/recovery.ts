@@ -1,12 +1,13 @@
 import { performance } from 'node:perf_hooks'
-import type { HeldResponse, LayerRequest, ResponseHead } from '@undici-layers/core'
+import { clock, debug, type HeldResponse, isDebugging, type LayerRequest, type ResponseHead } from '@undici-layers/core'
 import pRetry from 'p-retry'
 import type { Ledger } from './budget.ts'
-import { delayAfter, requestAfter, wantsRetry } from './callbacks.ts'
+import { decide, delayAfter, requestAfter } from './callbacks.ts'
 import { MaxRetriesError } from './errors.ts'
 import type { FailedAttempt, RetryRecord } from './failure.ts'
 import type { Settings } from './options.ts'
-import { isRuledOut, limitReached, type RetryCounts, totalOf } from './policy.ts'
+import { isFailure, limitReached, obstacleTo, type RetryCounts, retryAfterMs, totalOf } from './policy.ts'
+import { explain } from './reasons.ts'
 
 const MAX_HISTORY = 100
 const NO_RETRIES: Readonly<RetryCounts> = { connect: 0, read: 0, status: 0, other: 0 }
@@ -15,6 +16,8 @@ const NO_RETRIES: Readonly<RetryCounts> = { connect: 0, read: 0, status: 0, othe
 export class Setback extends Error {
   readonly failure: FailedAttempt
   readonly response: { readonly head: ResponseHead; readonly body: HeldResponse } | undefined
+  /** Whether a retry was wanted, even if none could be made. */
+  isRejected = false
 
   constructor(failure: FailedAttempt, response?: Setback['response']) {
     super(failure.reason)
@@ -102,7 +105,7 @@ export class Recovery {
     const { failure, response } = setback
     const { request, attempt, kind, reason, status, error } = failure
     const settings = this.#settings
-    if (this.#sender.closed || !(await wantsRetry(failure, settings)) || !this.#commit(failure)) return false
+    if (this.#sender.closed || !(await this.#isWanted(setback)) || !this.#commit(failure)) return false
 
     const drained = response?.body.discard(settings.maxDrainBytes)
     this.#counts[kind]++
@@ -111,16 +114,36 @@ export class Recovery {
     this.#remember(failure, delayMs)
     this.#request = await requestAfter(failure, delayMs, settings)
     if (this.#sender.closed) return false
+    if (isDebugging) {
+      const option = retryAfterMs(failure, settings) ? 'retry.respectRetryAfter' : 'retry.backoff'
+      debug('retry', request, `attempt ${attempt} failed with ${reason}, so it is sent again in ${delayMs} ms`, option)
+    }
     request.call.emit('retry', { request, attempt, delayMs, reason, status, error })
-    await Promise.all([drained, this.#backOff(delayMs)])
+    await Promise.all([drained, this.#backOff(delayMs, reason)])
     return true
+  }
+
+  async #isWanted(setback: Setback): Promise<boolean> {
+    const { request, reason, status } = setback.failure
+    const objection = await decide(setback.failure, this.#settings)
+    // With `peekBytes` a good response comes here too, and needs no excuse.
+    const hasFailed = status === undefined || isFailure(status, this.#settings)
+    if (objection && hasFailed && !this.#sender.closed) explain(request, reason, objection)
+    return (setback.isRejected = objection === undefined)
   }
 
   /** Takes a retry, if one may be made. Throws if there is none left and the caller is to get an error for that. */
   #commit(failure: FailedAttempt): boolean {
-    if (this.#sender.closed || isRuledOut(failure, this.#settings)) return false
-    const limit = limitReached(failure, this.#counts, this.#settings) ?? this.#spend(failure.request)
-    if (limit === undefined) return failure.request.body?.rewind() ?? true
+    if (this.#sender.closed) return false
+    const { request, reason } = failure
+    const obstacle = obstacleTo(failure, this.#settings)
+    const limit = obstacle ? undefined : (limitReached(failure, this.#counts, this.#settings) ?? this.#spend(request))
+    if (limit === undefined) {
+      if (obstacle === undefined && (request.body?.rewind() ?? true)) return true
+      explain(request, reason, obstacle ?? 'body')
+      return false
+    }
+    explain(request, reason, limit === 'budget' ? limit : 'exhausted', `retry.${limit}`)
     if (failure.kind === 'status' && !this.#settings.raiseOnStatus) return false
     this.#remember(failure, undefined)
     throw new MaxRetriesError(failure, limit, this.#history)
@@ -136,21 +159,23 @@ export class Recovery {
   }
 
   /** A timeout that was composed inside this layer is out of the path between attempts, so its deadline is kept here. */
-  async #backOff(delayMs: number): Promise<void> {
+  async #backOff(delayMs: number, failure: string): Promise<void> {
     const { deadline } = this.#request.call
     const leftMs = (deadline?.at ?? Infinity) - performance.now()
     if (deadline === undefined || delayMs < leftMs) return this.#sleep(delayMs)
     // A moment late, so that a timeout further out is always the one that ends the call.
     await this.#sleep(Math.max(0, Math.ceil(leftMs)) + 2)
+    if (!this.#sender.closed) explain(this.#request, failure, 'deadline')
     throw deadline.error()
   }
 
-  /** Even a wait of 0 takes a timer, so that attempts which fail at once cannot starve the event loop. */
+  /** Even a wait of 0 takes a turn, so that attempts which fail at once cannot starve the event loop. */
   #sleep(ms: number): Promise<void> {
     return new Promise((resolve) => {
       if (this.#sender.closed) return resolve()
       this.#wake = resolve
-      this.#timer = setTimeout(resolve, ms)
+      if (ms === 0) void clock.nextTurn().then(resolve)
+      else this.#timer = clock.setTimeout(resolve, ms)
     })
   }
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { defineLayer, type Layer, type LayerRequest } from '@undici-layers/core'
-import { Attempts } from './attempts.ts'
+import { Attempts, PEEK_OUTSIDE_CACHE } from './attempts.ts'
 import { Ledger } from './budget.ts'
 import { merge, parse, type RetryOptions } from './options.ts'
 import { needsIdempotencyKey } from './policy.ts'
@@ -19,6 +19,7 @@ export function retry(options: RetryOptions = {}): Layer {
     options,
     parse,
     merge,
+    cannotWrap: parse(options).peekBytes > 0 ? { cache: PEEK_OUTSIDE_CACHE } : {},
     handle(given, receiver, next, settings) {
       const request = needsIdempotencyKey(given, settings) ? withIdempotencyKey(given) : given
       request.body?.record(settings.maxReplayBytes)
