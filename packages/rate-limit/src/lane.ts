@@ -1,16 +1,15 @@
-import type { LayerRequest, Relay } from '@undici-layers/core'
+import { clock, debug, isDebugging, type LayerRequest, type Relay } from '@undici-layers/core'
+import type { Account } from './account.ts'
 import { QueueFullError, RateLimiterError } from './errors.ts'
 import type { Settings, SharedLimiter } from './options.ts'
 import { SlidingWindow } from './policy.ts'
-import { type Place, Queue } from './queue.ts'
 import { takePoint } from './shared-limit.ts'
+import { type Waiter, WaitingRoom } from './waiting-room.ts'
 
 /** One request, as its lane sees it. */
-export interface Traveller extends Pick<Relay, 'fail'> {
+export interface Traveller extends Pick<Relay, 'fail'>, Waiter<Traveller> {
   readonly request: LayerRequest
   readonly settings: Settings
-  /** Where it waits, while it does. */
-  place: Place<Traveller> | undefined
   inFlight: boolean
   /** The limiter whose consent it still needs. */
   limiter: SharedLimiter | undefined
@@ -23,11 +22,13 @@ const MAX_TIMER_MS = 2 ** 31 - 1
 /** The requests of one key: lets them start in the order that they came, each as its own limits allow. */
 export class Lane {
   readonly key: string
-  readonly #queue = new Queue<Traveller>()
+  readonly #room = new WaitingRoom<Traveller>()
   readonly #window = new SlidingWindow()
   #inFlight = 0
   #pausedUntil = 0
-  /** Calls off what the first in the queue is waiting for. While it is set, nothing else has to wake the lane. */
+  /** The request whose turn it is. */
+  #first: Traveller | undefined
+  /** Calls off what that request is waiting for. While it is set, nothing else has to wake the lane. */
   #stopWaiting: (() => void) | undefined
 
   constructor(key: string) {
@@ -35,39 +36,66 @@ export class Lane {
   }
 
   get worthKeeping(): boolean {
-    return !this.#window.isEmpty || this.#pausedUntil > performance.now()
+    return !this.#window.isEmpty || this.#pausedUntil > clock.now()
   }
 
   enter(traveller: Traveller): void {
-    const { settings, request, limiter } = traveller
-    const queue = this.#queue
-    if (queue.size === 0 && limiter === undefined && this.#delayFor(settings) <= 0) return this.#start(traveller)
-    if (queue.size >= settings.maxQueue) return traveller.fail(new QueueFullError(request, settings.maxQueue))
-    traveller.place = queue.join(traveller)
-    if (queue.size === 1) this.#advance()
+    const { settings, request, limiter, account } = traveller
+    const room = this.#room
+    const { isIdle } = room
+    const hasQuota = account === undefined || (account.waiting.size === 0 && account.isOpen)
+    if (isIdle && hasQuota && limiter === undefined && this.#delayFor(settings) <= 0) return this.#start(traveller)
+    const size = room.sizeFor(traveller)
+    if (size >= settings.maxQueue) {
+      if (isDebugging) debug('rateLimit', request, `not sent, because ${size} others wait`, 'rateLimit.maxQueue')
+      return traveller.fail(new QueueFullError(request, settings.maxQueue))
+    }
+    if (isDebugging) debug('rateLimit', request, ...this.#causeOfWait(settings, hasQuota))
+    room.join(traveller)
+    if (isIdle) this.#advance()
   }
 
   exit(traveller: Traveller): void {
     if (traveller.inFlight) this.#inFlight--
-    if (traveller === this.#queue.first) this.#wake()
+    const wasFirst = traveller === this.#first
     this.#dequeue(traveller)
-    if (this.#queue.size > 0 && !this.#stopWaiting) this.#advanceSoon()
+    if (wasFirst || this.#room.isIdle) this.#wake()
+    this.#advanceSoon()
+  }
+
+  /** What is known of a quota has changed. */
+  review(account: Account<Traveller>): void {
+    this.#room.stir(account)
+    this.#advanceSoon()
   }
 
   pause(ms: number): void {
-    this.#pausedUntil = Math.max(this.#pausedUntil, performance.now() + ms)
+    this.#pausedUntil = Math.max(this.#pausedUntil, clock.now() + ms)
   }
 
   /** Infinity if only the end of another request can let this one start. */
   #delayFor(settings: Settings): number {
     if (this.#inFlight >= settings.concurrency) return Infinity
-    return Math.max(this.#pausedUntil, this.#window.opensAt(settings)) - performance.now()
+    return Math.max(this.#pausedUntil, this.#window.opensAt(settings)) - clock.now()
+  }
+
+  #causeOfWait(settings: Settings, hasQuota: boolean): [decision: string, option?: string] {
+    const now = clock.now()
+    if (!hasQuota) return ['waits, because the quota that the server announced is used up', 'rateLimit.quotaHeaders']
+    if (this.#pausedUntil > now) return ['waits out the Retry-After of a 429', 'rateLimit.maxRetryAfter']
+    if (this.#inFlight >= settings.concurrency)
+      return [`waits, because ${this.#inFlight} are in flight`, 'rateLimit.concurrency']
+    if (this.#window.opensAt(settings) > now) return ['waits, to keep within the rate', 'rateLimit.requests']
+    return settings.limiter ? ['waits for the limiter', 'rateLimit.limiter'] : ['waits behind earlier requests']
   }
 
   #advance(): void {
     this.#wake()
     // A request that is answered at once exits from inside this loop, and leaves the rest to a later turn.
-    for (let first; !this.#stopWaiting && (first = this.#queue.first);) {
+    for (
+      let first;
+      !this.#stopWaiting && (first = this.#first = this.#room.next((account) => this.#resume(account)));
+    ) {
       const delay = this.#delayFor(first.settings)
       if (delay === Infinity) return
       if (delay > 0) return this.#sleep(delay)
@@ -78,9 +106,14 @@ export class Lane {
     }
   }
 
+  #resume(account: Account<Traveller>): void {
+    this.#room.stir(account)
+    if (!this.#stopWaiting) this.#advance()
+  }
+
   #start(traveller: Traveller): void {
     this.#dequeue(traveller)
-    this.#window.record(traveller.settings, performance.now())
+    this.#window.record(traveller.settings, clock.now())
     this.#inFlight++
     traveller.inFlight = true
     traveller.send()
@@ -110,13 +143,15 @@ export class Lane {
   /** Settles everyone who waits for the limiter. Asking for each in turn would cost a timeout apiece. */
   #giveUpOn(limiter: SharedLimiter, cause: unknown): void {
     let allowed: LayerRequest | undefined
-    for (const traveller of this.#queue.toArray()) {
+    for (const traveller of this.#room.toArray()) {
       if (traveller.limiter !== limiter) continue
       const { request, settings } = traveller
       traveller.limiter = undefined
       if (settings.onLimiterError === 'allow') allowed ??= request
       else request.call.run(() => traveller.fail(new RateLimiterError(request, cause)))
     }
+    if (allowed && isDebugging)
+      debug('rateLimit', allowed, 'goes ahead without the limiter, which failed', 'rateLimit.onLimiterError')
     if (allowed) process.emitWarning(new RateLimiterError(allowed, cause))
     this.#advance()
   }
@@ -126,13 +161,17 @@ export class Lane {
    * open another. The wait also lets one signal abort all its calls before any of them is sent.
    */
   #advanceSoon(): void {
-    let immediate = setImmediate(() => (immediate = setImmediate(() => this.#advance())))
-    this.#stopWaiting = () => clearImmediate(immediate)
+    if (this.#room.isIdle || this.#stopWaiting) return
+    const stop = (this.#stopWaiting = () => {})
+    void clock.nextTurn().then(async () => {
+      await clock.nextTurn()
+      if (this.#stopWaiting === stop) this.#advance()
+    })
   }
 
   #sleep(ms: number): void {
     this.#wake()
-    const timer = setTimeout(() => this.#advance(), Math.min(Math.ceil(ms), MAX_TIMER_MS))
+    const timer = clock.setTimeout(() => this.#advance(), Math.min(Math.ceil(ms), MAX_TIMER_MS))
     this.#stopWaiting = () => clearTimeout(timer)
   }
 
@@ -142,7 +181,7 @@ export class Lane {
   }
 
   #dequeue(traveller: Traveller): void {
-    if (traveller.place) this.#queue.leave(traveller.place)
-    traveller.place = undefined
+    if (traveller === this.#first) this.#first = undefined
+    this.#room.leave(traveller)
   }
 }

@@ -20,9 +20,15 @@ export interface RateLimitOptions {
   key?: string | KeyOf | undefined
   /** How many requests may wait for one key. @default 10_000 */
   maxQueue?: number | undefined
-  /** The longest pause that the Retry-After of a 429 may cause. 0 ignores it. @default '2m' */
+  /**
+   * Whether to keep within the quota that the server announces in headers such as `RateLimit` and `X-RateLimit-Remaining`.
+   * Each credential then has its own quota, and its own pause after a 429.
+   * @default false
+   */
+  quotaHeaders?: boolean | undefined
+  /** The longest pause that a Retry-After or an announced quota may cause. 0 ignores both. @default '2m' */
   maxRetryAfter?: Duration | undefined
-  /** How many keys with no call under way are remembered. @default 10_000 */
+  /** How many keys with no call under way are remembered, and how many credentials. @default 10_000 */
   maxKeys?: number | undefined
   /** A rate-limiter-flexible limiter that each request takes a point from, to share a limit between processes. @default none */
   limiter?: SharedLimiter | undefined
@@ -51,6 +57,7 @@ const checkOptions = check.options('rateLimit', {
   concurrency: check.integer(1).default(Infinity),
   key: check.either(check.text, check.callback<KeyOf>()).optional(),
   maxQueue: check.count.default(10_000),
+  quotaHeaders: check.boolean.default(false),
   maxRetryAfter: check.delay.default('2m'),
   maxKeys: check.integer(1).default(10_000),
   limiter: limiter.optional(),

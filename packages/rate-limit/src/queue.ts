@@ -1,4 +1,5 @@
 export interface Place<Item> {
+  readonly queue: Queue<Item>
   readonly item: Item
   ahead: Place<Item> | undefined
   behind: Place<Item> | undefined
@@ -15,7 +16,7 @@ export class Queue<Item> {
   }
 
   join(item: Item): Place<Item> {
-    const place = { item, ahead: this.#last, behind: undefined }
+    const place = { queue: this, item, ahead: this.#last, behind: undefined }
     if (this.#last) this.#last.behind = place
     else this.#first = place
     this.#last = place

@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto'
+import { types } from 'node:util'
+import { clock } from '@undici-layers/core'
 import { traitsOf } from './limiter-traits.ts'
 import type { SharedLimiter } from './options.ts'
 
@@ -23,10 +25,10 @@ export async function takePoint(limiter: SharedLimiter, key: string, onHold: (ms
   // A store that has answered about the pause is up, so one that is down still fails within `limiterTimeout`.
   const paused = pauseLeft(limiter, key).then((ms) => {
     if (holdMs > 0) onHold(holdMs)
-    return performance.now() + ms
+    return clock.now() + ms
   })
   const [pausedUntil, refusedMs] = await Promise.all([paused, consume(limiter, key)])
-  return Math.max(pausedUntil - performance.now(), refusedMs)
+  return Math.max(pausedUntil - clock.now(), refusedMs)
 }
 
 /** Has other processes pause too, unless they already do for longer. */
@@ -53,7 +55,7 @@ async function consume(limiter: SharedLimiter, key: string): Promise<number> {
 
 /** A limiter refuses by rejecting with a result in place of an Error. A union gives one for each limiter that refused. */
 function waitsIn(rejection: unknown): number[] {
-  if (typeof rejection !== 'object' || rejection === null || rejection instanceof Error) return []
+  if (typeof rejection !== 'object' || rejection === null || types.isNativeError(rejection)) return []
   const results: unknown[] = [rejection, ...(Object.values(rejection) as unknown[])]
   return results
     .map((result) => (result as { msBeforeNext?: unknown } | null | undefined)?.msBeforeNext)
