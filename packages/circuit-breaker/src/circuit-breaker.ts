@@ -1,5 +1,7 @@
 import {
+  debug,
   defineLayer,
+  isDebugging,
   KeyedState,
   keyOf,
   type Layer,
@@ -11,9 +13,13 @@ import {
   type Send,
 } from '@undici-layers/core'
 import { Circuit, type CircuitState, type Queued } from './circuit.ts'
+import { type CircuitControls, controlsOf } from './controls.ts'
 import { CircuitOpenError } from './errors.ts'
 import { type CircuitBreakerOptions, type CircuitOutcome, parse, type Settings } from './options.ts'
 import { isFailure, outcomeOf, summaryOf } from './policy.ts'
+
+/** The layer, with methods that show and change the state of its circuits. */
+export type CircuitBreaker = Layer & CircuitControls
 
 /**
  * Stops sending to an origin that keeps failing. Calls then fail at once, until a probe finds that it has recovered.
@@ -21,9 +27,9 @@ import { isFailure, outcomeOf, summaryOf } from './policy.ts'
  * @example
  * const dispatcher = new Agent().compose(circuitBreaker({ failures: 3, cooldown: '10s' }))
  */
-export function circuitBreaker(options: CircuitBreakerOptions = {}): Layer {
+export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBreaker {
   const circuits = new KeyedState((key) => new Circuit(key))
-  return defineLayer({
+  const layer = defineLayer({
     name: 'circuitBreaker',
     options,
     parse,
@@ -32,6 +38,7 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): Layer {
       new Trial(request, receiver, settings, circuits, circuit).start(next)
     },
   })
+  return Object.assign(layer, controlsOf(circuits, parse(options)))
 }
 
 /** Puts one request to its circuit, and reports what came of it. */
@@ -64,7 +71,7 @@ class Trial extends Relay implements Queued {
     const circuit = this.#circuit
     const from = circuit.state
     const wait = circuit.admit(this.#settings.cooldown)
-    if (wait > 0) return this.fail(new CircuitOpenError(this.#request, wait, circuit.lastFailure))
+    if (wait > 0) return this.#refuse(wait)
     this.#period = circuit.period
     this.#announce(from)
     if (this.closed) return
@@ -75,8 +82,15 @@ class Trial extends Relay implements Queued {
 
   turnAway(): void {
     if (!this.#isUnsent) return
-    const request = this.#request
-    request.call.run(() => this.fail(new CircuitOpenError(request, this.#settings.cooldown, this.#circuit.lastFailure)))
+    this.#request.call.run(() => this.#refuse(this.#settings.cooldown))
+  }
+
+  #refuse(waitMs: number): void {
+    const { state, lastFailure } = this.#circuit
+    if (isDebugging) {
+      debug('circuitBreaker', this.#request, `not sent, because the circuit is ${state}`, 'circuitBreaker.cooldown')
+    }
+    this.fail(new CircuitOpenError(this.#request, waitMs, lastFailure))
   }
 
   get #isUnsent(): boolean {
@@ -98,8 +112,10 @@ class Trial extends Relay implements Queued {
   /** Success is reported only now, or an origin that cuts every body short would never be counted twice in a row. */
   protected override onClose(): void {
     if (this.#period !== undefined) {
-      if (this.#answered) this.#circuit.succeeded(this.#period)
+      const from = this.#circuit.state
+      if (this.#answered) this.#circuit.succeeded(this.#period, this.#settings)
       else this.#circuit.withdrew(this.#period)
+      this.#announce(from)
     }
     this.#circuit.queued?.delete(this)
     this.#circuits.release(this.#circuit.key, this.#settings.maxKeys)
@@ -112,21 +128,30 @@ class Trial extends Relay implements Queued {
     const from = this.#circuit.state
     if (failed) {
       this.#period = undefined
-      this.#circuit.failed(period, this.#settings.failures, summaryOf(outcome))
+      const summary = summaryOf(outcome)
+      if (isDebugging) debug('circuitBreaker', this.#request, `${summary} is a failure`, 'circuitBreaker.isFailure')
+      this.#circuit.failed(period, this.#settings, summary)
     } else if (outcome.status !== undefined) {
       this.#answered = true
       this.#circuit.answered(period)
     }
-    const opened = from !== 'open' && this.#circuit.state === 'open'
     this.#announce(from)
-    if (opened) this.#circuit.turnAwayQueued()
   }
 
+  /** Acts on a change of state, if there was one. */
   #announce(from: CircuitState): void {
     const { key, state: to } = this.#circuit
-    const { onStateChange } = this.#settings
-    if (to === from || onStateChange === undefined) return
+    if (to === from) return
+    const { onStateChange, failureRatio } = this.#settings
     const request = this.#request
-    notify('circuitBreaker.onStateChange', request, () => onStateChange({ key, from, to, request }))
+    if (isDebugging) {
+      const threshold = `circuitBreaker.failures${failureRatio ? ' and failureRatio' : ''}`
+      const option = from === 'closed' ? threshold : 'circuitBreaker.cooldown'
+      debug('circuitBreaker', request, `the circuit goes from ${from} to ${to}`, option)
+    }
+    request.call.emit('circuit', { request, from, to })
+    if (onStateChange) notify('circuitBreaker.onStateChange', request, () => onStateChange({ key, from, to, request }))
+    // The callback may have reset it.
+    if (this.#circuit.state === 'open') this.#circuit.turnAwayQueued()
   }
 }

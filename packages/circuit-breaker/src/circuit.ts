@@ -1,9 +1,18 @@
+import { clock } from '@undici-layers/core'
+import { RecentOutcomes } from './outcomes.ts'
+
 export type CircuitState = 'closed' | 'open' | 'half-open'
 
 /** A request that was let through, and had to wait further in: for `rateLimit`, or for a connection. */
 export interface Queued {
   /** Fails it, unless it has been sent since. */
   turnAway(): void
+}
+
+/** When a circuit opens. */
+interface Thresholds {
+  readonly failures: number
+  readonly failureRatio: { readonly ratio: number; readonly minimum: number; readonly window: number } | undefined
 }
 
 /** What to tell callers while a probe is out, when nobody knows how long it will take. */
@@ -22,6 +31,7 @@ export class Circuit {
   lastFailure = ''
   queued: Set<Queued> | undefined
   #failures = 0
+  #recent: RecentOutcomes | undefined
   #openedAt = 0
   #probing = false
 
@@ -30,14 +40,14 @@ export class Circuit {
   }
 
   get worthKeeping(): boolean {
-    return this.#failures > 0
+    return this.#failures > 0 || this.#recent !== undefined || this.state !== 'closed'
   }
 
   /** Lets a request through and gives 0, or gives the milliseconds after which to try again. */
   admit(cooldown: number): number {
     if (this.state === 'closed') return 0
     if (this.#probing) return PROBE_WAIT_MS
-    const left = this.#openedAt + cooldown - performance.now()
+    const left = this.#openedAt + cooldown - clock.now()
     if (left > 0) return Math.ceil(left)
     this.#enter('half-open')
     return 0
@@ -50,16 +60,17 @@ export class Circuit {
     this.#enter('closed')
   }
 
-  succeeded(period: number): void {
-    if (period === this.period) this.#failures = 0
+  /** Even a success may open the circuit, by bringing the window up to its minimum. */
+  succeeded(period: number, thresholds: Thresholds): void {
+    if (period !== this.period) return
+    this.#failures = 0
+    if (this.#reachesRatio(false, thresholds)) this.open()
   }
 
-  failed(period: number, limit: number, summary: string): void {
+  failed(period: number, thresholds: Thresholds, summary: string): void {
     if (period !== this.period) return
     this.lastFailure = summary
-    if (++this.#failures < limit && !this.#probing) return
-    this.#openedAt = performance.now()
-    this.#enter('open')
+    if (++this.#failures >= thresholds.failures || this.#probing || this.#reachesRatio(true, thresholds)) this.open()
   }
 
   /** A request ended with no verdict. If it was the probe, the next one takes its place. */
@@ -67,11 +78,33 @@ export class Circuit {
     if (period === this.period) this.#probing = false
   }
 
+  open(): void {
+    this.#openedAt = clock.now()
+    this.#recent = undefined
+    this.#enter('open')
+  }
+
+  /** Closes it, and forgets all that has happened, even to the requests that are still under way. */
+  reset(): void {
+    this.#failures = 0
+    this.#recent = undefined
+    this.period++
+    this.#enter('closed')
+  }
+
   /** Otherwise a whole batch that was started before the outage would still be sent into it. */
   turnAwayQueued(): void {
     const { queued } = this
     this.queued = undefined
     for (const request of queued ?? []) request.turnAway()
+  }
+
+  /** Counts an outcome, and says whether too many of the recent ones are failures. */
+  #reachesRatio(hasFailed: boolean, { failureRatio }: Thresholds): boolean {
+    if (failureRatio === undefined) return false
+    const recent = (this.#recent ??= new RecentOutcomes())
+    recent.add(hasFailed, failureRatio.window, clock.now())
+    return recent.all >= failureRatio.minimum && recent.failed / recent.all >= failureRatio.ratio
   }
 
   #enter(state: CircuitState): void {

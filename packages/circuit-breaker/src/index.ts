@@ -1,4 +1,5 @@
 export type { CircuitState } from './circuit.ts'
-export { circuitBreaker } from './circuit-breaker.ts'
+export { type CircuitBreaker, circuitBreaker } from './circuit-breaker.ts'
+export type { CircuitControls } from './controls.ts'
 export { CircuitOpenError } from './errors.ts'
-export type { CircuitBreakerOptions, CircuitChange, CircuitOutcome } from './options.ts'
+export type { CircuitBreakerOptions, CircuitChange, CircuitOutcome, FailureRatio } from './options.ts'

@@ -1,4 +1,4 @@
-import { check, type Duration, type HeaderMap, type LayerRequest } from '@undici-layers/core'
+import { check, type Duration, type HeaderMap, type LayerRequest, refuse } from '@undici-layers/core'
 import type { CircuitState } from './circuit.ts'
 
 /** What came of a request: a response's status and headers, or an error. */
@@ -17,6 +17,15 @@ export interface CircuitChange {
   request: LayerRequest
 }
 
+export interface FailureRatio {
+  /** The share of outcomes that have to be failures: more than 0, and at most 1. @default 0.5 */
+  ratio?: number | undefined
+  /** How many outcomes the window has to hold before the ratio counts. @default 10 */
+  minimum?: number | undefined
+  /** How long an outcome is remembered. @default '30s' */
+  window?: Duration | undefined
+}
+
 type KeyOf = (request: LayerRequest) => string
 type IsFailure = (outcome: CircuitOutcome) => boolean | undefined
 type OnStateChange = (change: CircuitChange) => unknown
@@ -24,15 +33,17 @@ type OnStateChange = (change: CircuitChange) => unknown
 export interface CircuitBreakerOptions {
   /** How many failures in a row open the circuit. @default 5 */
   failures?: number | undefined
+  /** Also opens the circuit when this share of recent outcomes are failures, in a row or not. @default none */
+  failureRatio?: FailureRatio | undefined
   /** How long it stays open before one probe is let through. @default '30s' */
   cooldown?: Duration | undefined
   /** Whether an outcome is a failure. Undefined leaves it to the default. @default errors, and 5xx but for 501 and 505 */
   isFailure?: IsFailure | undefined
   /** Which requests share a circuit: a name, or a function that gives one. @default the origin */
   key?: string | KeyOf | undefined
-  /** Hears of each change of state. A throw becomes a process warning. @default none */
+  /** Is called with each change of state that a request brings about. A throw becomes a process warning. @default none */
   onStateChange?: OnStateChange | undefined
-  /** How many failing keys with no call under way are remembered. @default 10_000 */
+  /** How many keys with no call under way are remembered. @default 10_000 */
   maxKeys?: number | undefined
 }
 
@@ -42,8 +53,17 @@ declare module '@undici-layers/core' {
   }
 }
 
+const failureRatio = check.object({
+  ratio: check
+    .where<number>('a number above 0 and at most 1', (value) => typeof value === 'number' && value > 0 && value <= 1)
+    .default(0.5),
+  minimum: check.integer(1).default(10),
+  window: check.delay.default('30s').map((ms, path) => ms || refuse(path, ms, 'a duration above 0')),
+})
+
 export const parse = check.options('circuitBreaker', {
   failures: check.integer(1).default(5),
+  failureRatio: failureRatio.optional(),
   cooldown: check.delay.default('30s'),
   isFailure: check.callback<IsFailure>().optional(),
   key: check.either(check.text, check.callback<KeyOf>()).optional(),
