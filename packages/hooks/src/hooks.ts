@@ -1,17 +1,22 @@
 import {
   type Awaitable,
+  debug,
   defineLayer,
+  type HeldResponse,
   hold,
+  isDebugging,
   isThenable,
   type Layer,
   type LayerRequest,
   type MadeResponse,
+  peek,
   type Receiver,
   Relay,
   replay,
   type ResponseHead,
   type Send,
 } from '@undici-layers/core'
+import { type Draft, NEW_BODY } from './new-body.ts'
 import {
   type ErrorHook,
   type HooksOptions,
@@ -51,6 +56,8 @@ class HookedHop extends Relay {
   #request: LayerRequest
   #answered = false
   #failing = false
+  /** Whether the next head is that of a body which a hook gave. The hooks have seen it already. */
+  #replacing = false
 
   constructor(receiver: Receiver, request: LayerRequest, settings: Settings) {
     super(receiver)
@@ -59,8 +66,13 @@ class HookedHop extends Relay {
   }
 
   start(next: Send): void {
+    const given = this.#request
     try {
       this.wait(this.#runRequestHooks(), (outcome) => {
+        if (isDebugging && outcome !== given) {
+          const decision = 'status' in outcome ? `answered it with ${outcome.status}, so it is not sent` : 'changed it'
+          debug('hooks', given, `a request hook ${decision}`, 'hooks.request')
+        }
         if ('status' in outcome) replay(this.#request, this, outcome)
         else next((this.#request = outcome), this)
       })
@@ -70,13 +82,32 @@ class HookedHop extends Relay {
   }
 
   protected override onHead(head: ResponseHead): void {
+    if (this.#replacing) return this.passHead(head)
     this.#answered = true
-    const changed = this.#runResponseHooks(head)
-    if (!isThenable(changed)) return this.passHead(changed)
-    const held = hold(this)
-    this.wait<ResponseHead>(changed, (ready) => {
-      this.passHead(ready)
-      held.release()
+    const { response: hooks, peekBytes, peekTimeout } = this.#settings
+    if (peekBytes === 0 || hooks.length === 0) return this.#show(head, head, undefined)
+    this.wait(peek(this, head, peekBytes, peekTimeout), ({ text, truncated, held }) =>
+      this.#show(head, { ...head, body: text, bodyTruncated: truncated }, held),
+    )
+  }
+
+  /** Runs the response hooks on `shown`, and passes on what they make of it. */
+  #show(head: ResponseHead, shown: Draft, peeked: HeldResponse | undefined): void {
+    const changed = this.#runResponseHooks(shown)
+    if (changed === head) return this.passHead(head)
+    const held = peeked ?? (isThenable(changed) || NEW_BODY in changed ? hold(this) : undefined)
+    this.wait<Draft>(changed, (draft) => {
+      const { status, statusText, headers, request, [NEW_BODY]: body } = draft
+      if (isDebugging && draft !== shown) {
+        const decision = body === undefined ? 'changed the response' : 'replaced the body'
+        debug('hooks', request, `a response hook ${decision}, and the status is ${status}`, 'hooks.response')
+      }
+      if (body === undefined) {
+        this.passHead(draft === shown ? head : { status, statusText, headers, request })
+        return held?.release()
+      }
+      this.#replacing = true
+      this.wait(held?.discard(), () => replay(request, this, { status, statusText, headers, body }))
     })
   }
 
@@ -116,16 +147,16 @@ class HookedHop extends Relay {
     )
   }
 
-  #runResponseHooks(head: ResponseHead): Awaitable<ResponseHead> {
-    const { response: hooks, context, onError } = this.#settings
-    return runInOrder<ResponseHook, ResponseHead>(
+  #runResponseHooks(head: Draft): Awaitable<Draft> {
+    const { response: hooks, context, onError, peekBytes } = this.#settings
+    return runInOrder<ResponseHook, Draft>(
       {
         name: 'hooks.response',
         hooks,
         request: head.request,
         onError,
         run: (hook, response) => hook(response, context),
-        read: afterResponseHook,
+        read: (result, response) => afterResponseHook(result, response, peekBytes),
         isOver: () => this.closed,
       },
       head,

@@ -1,2 +1,10 @@
 export { hooks } from './hooks.ts'
-export type { ErrorHook, HookResponse, HooksOptions, RequestHook, ResponseChanges, ResponseHook } from './options.ts'
+export type {
+  ErrorHook,
+  HookedResponse,
+  HookResponse,
+  HooksOptions,
+  RequestHook,
+  ResponseChanges,
+  ResponseHook,
+} from './options.ts'

@@ -1,12 +1,22 @@
 import {
   type Awaitable,
   check,
+  type Duration,
   type HeaderChanges,
   type LayerRequest,
   type MadeResponse,
   mergeOptions,
   type ResponseHead,
+  type Size,
 } from '@undici-layers/core'
+
+/** What a response hook is called with. */
+export interface HookedResponse extends ResponseHead {
+  /** With `peekBytes`, the start of the body, decompressed and decoded. Secrets are not masked. */
+  readonly body?: string | undefined
+  /** With `peekBytes`, whether `body` is less than the whole body. */
+  readonly bodyTruncated?: boolean | undefined
+}
 
 /** What a response hook may change. */
 export interface ResponseChanges {
@@ -16,6 +26,8 @@ export interface ResponseChanges {
   statusText?: string | undefined
   /** Merged over the headers: `null` removes one. @default unchanged */
   headers?: HeaderChanges | undefined
+  /** Takes the place of the whole body: a string, bytes, a stream of bytes, or `null` for none. @default unchanged */
+  body?: MadeResponse['body']
 }
 
 /** A response with which a request hook answers, in place of the server. */
@@ -38,7 +50,7 @@ export type RequestHook<Context = unknown> = (
 
 /** Returns nothing, or what is to change. The body waits until it is done. */
 export type ResponseHook<Context = unknown> = (
-  response: ResponseHead,
+  response: HookedResponse,
   context: Context,
 ) => Awaitable<ResponseChanges | void>
 
@@ -54,6 +66,10 @@ export interface HooksOptions<Context = unknown> {
   error?: ErrorHook<Context> | readonly ErrorHook<Context>[] | undefined
   /** Given to every hook as it is. One given for a request replaces the layer's. @default undefined */
   context?: Context | undefined
+  /** How much of the decoded body response hooks get as `body`. The caller still gets every byte. @default 0 */
+  peekBytes?: Size | undefined
+  /** How long to wait for `peekBytes` of a body. The hooks then get what has arrived. @default '1s' */
+  peekTimeout?: Duration | undefined
   /** Whether a hook that throws fails the call, or is skipped with a process warning. @default 'throw' */
   onError?: 'throw' | 'warn' | undefined
 }
@@ -80,6 +96,8 @@ const lists = { request: oneOrMany<RequestHook>(), response: oneOrMany<ResponseH
 export const parse = check.options('hooks', {
   ...lists,
   context: check.anything,
+  peekBytes: check.count.default(0),
+  peekTimeout: check.delay.default('1s'),
   onError: check.oneOf('throw', 'warn').default('throw'),
 })
 

@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import {
   check,
   type HeaderChanges,
@@ -7,10 +8,10 @@ import {
   type MadeResponse,
   mergeHeaders,
   refuse,
-  type ResponseHead,
   toHeaderMap,
   statusTextOf,
 } from '@undici-layers/core'
+import { type Draft, withBody } from './new-body.ts'
 
 const RESULT = 'result'
 
@@ -21,12 +22,20 @@ const line = check.either(check.headerValue, check.where('a number', Number.isFi
 const body = check.where<MadeResponse['body']>(
   'text, bytes or a stream of bytes',
   (value) =>
-    value == null || typeof value === 'string' || value instanceof Uint8Array || Symbol.asyncIterator in Object(value),
+    value == null || typeof value === 'string' || types.isUint8Array(value) || Symbol.asyncIterator in Object(value),
 )
 
 const madeResponse = check.object({ status, statusText, headers, body })
-// `request` comes along when a hook spreads the head that it was given.
-const changes = check.object({ status: check.anything, statusText: check.anything, headers, request: check.anything })
+const { anything } = check
+// `request` and `bodyTruncated` come along when a hook spreads the response that it was given.
+const changes = check.object({
+  status: anything,
+  statusText: anything,
+  headers,
+  body,
+  request: anything,
+  bodyTruncated: anything,
+})
 
 /** What a request hook's result stands for: the request to go on with, or the response to answer with. */
 export function afterRequestHook(result: unknown, request: LayerRequest): LayerRequest | MadeResponse {
@@ -43,21 +52,24 @@ export function afterRequestHook(result: unknown, request: LayerRequest): LayerR
   return { ...made, headers: changeHeaders({}, made.headers) }
 }
 
-/** The head that a response hook's result stands for. */
-export function afterResponseHook(result: unknown, head: ResponseHead): ResponseHead {
+/** The response that a response hook's result stands for. */
+export function afterResponseHook(result: unknown, head: Draft, peekBytes: number): Draft {
   if (result == null || result === head) return head
-  if (!isPlainObject(result)) refuse(RESULT, result, 'nothing, or { status, statusText, headers }')
+  if (!isPlainObject(result)) refuse(RESULT, result, 'nothing, or { status, statusText, headers, body }')
   const given = changes.parse(result, RESULT)
   // Only what differs is checked: a hook is not to blame for what the server sent.
   const newStatus = given.status === head.status ? undefined : status.optional().parse(given.status, `${RESULT}.status`)
   const newText =
     given.statusText === head.statusText ? undefined : statusText.parse(given.statusText, `${RESULT}.statusText`)
-  return {
+  const draft = {
+    ...head,
     status: newStatus ?? head.status,
     statusText: newText ?? (newStatus === undefined ? head.statusText : statusTextOf(newStatus)),
     headers: changeHeaders(head.headers, given.headers),
-    request: head.request,
   }
+  // The peeked text may be only the start, so getting it back must not replace the body.
+  if (given.body === undefined || given.body === head.body) return draft
+  return withBody(draft, given.body, head.headers, peekBytes)
 }
 
 function changeHeaders(current: HeaderMap, given: HeaderChanges | undefined): HeaderMap {

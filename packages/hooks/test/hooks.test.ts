@@ -196,7 +196,7 @@ test.each([
   ['request', () => ({ status: 200, body: { a: 1 } }), /result\.body takes text/],
   ['request', () => Response.error(), /result\.status/],
   ['response', async () => 'text', /got 'text'/],
-  ['response', () => ({ body: 'other' }), /no option 'body'/],
+  ['response', () => ({ text: 'other' }), /no option 'text'/],
   ['response', () => ({ headers: { 'a b': '1' } }), /a header name/],
   ['response', () => ({ headers: { a: ['1\r\nb: 2'] } }), /no line break/],
 ])('a wrong result of a %s hook fails the call and says what is wrong', async (kind, hook, problem) => {

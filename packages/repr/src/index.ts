@@ -1,5 +1,6 @@
 export { HttpStatusError } from './http-status-error.ts'
 export type { RaiseForStatusOptions, ReprOptions } from './options.ts'
+export type { ProblemDetails } from './problem.ts'
 export { raiseForStatus } from './raise-for-status.ts'
 export { repr, reprOf } from './repr.ts'
 export type { ResponseSummary } from './summary.ts'

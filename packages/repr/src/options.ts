@@ -1,4 +1,4 @@
-import { check, type Duration } from '@undici-layers/core'
+import { check, type Duration, refuse, type Size } from '@undici-layers/core'
 import type { ResponseSummary } from './summary.ts'
 
 export interface ReprOptions {
@@ -11,9 +11,11 @@ export interface ReprOptions {
 export interface RaiseForStatusOptions {
   /** The statuses of 400 and above that are handed back as responses. @default [] */
   allow?: readonly number[] | undefined
-  /** How much of the body the error keeps, after decoding. @default 8192 */
-  maxBodyBytes?: number | undefined
-  /** How long to wait for that much of the body. The error then has what has arrived. @default '1s' */
+  /** How much of the body the error shows as `body`, after decoding. @default 8192 */
+  maxBodyBytes?: Size | undefined
+  /** How much of the body the error keeps for `text()`, `json()` and `problem`, after decoding. @default 1 MiB */
+  maxTextBytes?: Size | undefined
+  /** How long to wait for the body. The error then has what has arrived. @default '1s' */
   maxBodyWait?: Duration | undefined
 }
 
@@ -29,9 +31,15 @@ export const parseRepr = check.options('repr', {
   format: check.callback<NonNullable<ReprOptions['format']>>().optional(),
 })
 
+const MIB = 1024 * 1024
+const bodySize = check.count.map((bytes, path) =>
+  bytes <= 16 * MIB ? bytes : refuse(path, bytes, 'a size of at most 16 MiB'),
+)
+
 export const parseRaiseForStatus = check.options('raiseForStatus', {
   allow: check.list(check.integer(400, 999)).default([]),
-  maxBodyBytes: check.integer(0, 16 * 1024 * 1024).default(8192),
+  maxBodyBytes: bodySize.default(8192),
+  maxTextBytes: bodySize.default(MIB),
   maxBodyWait: check.delay.default('1s'),
 })
 
