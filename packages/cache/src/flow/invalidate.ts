@@ -8,7 +8,7 @@ import {
   type Relay,
   type ResponseHead,
 } from '@undici-layers/core'
-import { normaliseUrl, resourceOf } from '../key/url.ts'
+import { resourceOf, storedUrlsOf } from '../key/url.ts'
 import type { CacheState } from './state.ts'
 import type { StoreUser } from '../storage/store-user.ts'
 
@@ -26,7 +26,9 @@ export function invalidateThen(
   head: ResponseHead,
   then: () => void,
 ): void {
-  const pending = user.settings.readOnly ? [] : changedUrls(user, head).map((url) => invalidate(state, user, url))
+  const { readOnly, ignoredParameters } = user.settings
+  const urls = readOnly ? [] : changedUrls(user, head).flatMap((url) => storedUrlsOf(url, ignoredParameters))
+  const pending = urls.map((url) => invalidate(state, user, url))
   if (!pending.some(isThenable)) return then()
   const held = hold(relay)
   relay.wait(Promise.all(pending.map((one) => Promise.resolve(one))), () => {
@@ -55,7 +57,7 @@ function changedUrls({ request }: StoreUser, head: ResponseHead): string[] {
 }
 
 function invalidate({ store, timeline }: CacheState, user: StoreUser, url: string): Awaitable<void> {
-  const resource = resourceOf(normaliseUrl(url, user.settings.ignoredParameters))
+  const resource = resourceOf(url)
   if (isDebugging) debug('cache', user.request, `removes the entries of ${url} because the request may have changed it`)
   timeline.invalidate(resource)
   return store.invalidate(resource, user)

@@ -1,4 +1,5 @@
 import { andThen, type Awaitable, headerOf, type ResponseHead } from '@undici-layers/core'
+import { formerAddressOf } from '../policy/address.ts'
 import { answersAnother } from '../policy/request-change.ts'
 import type { SendTime } from '../storage/entry-writer.ts'
 import type { Lookup } from './lookup.ts'
@@ -82,6 +83,9 @@ export class PendingEntry {
       if (!accepted) return 'filter'
       return andThen(writer.write(entry, variants.groupOf(lookup), this.#sendTime, lookup), (isCurrent) => {
         if (isCurrent && !lookup.storeFailed) stats.stored++
+        // What it replaces under an earlier release's key would be found again once this entry is gone.
+        const former = formerAddressOf(lookup.request, lookup.settings, lookup.address)
+        if (former && former.key !== entry.key) void lookup.state.store.delete(former.key, lookup)
         return isCurrent ? entry : 'invalidated'
       })
     })

@@ -1,6 +1,7 @@
 import { unescape } from 'node:querystring'
-import { isSecretParameter, REDACTED, redactUrl } from '@undici-layers/core'
+import { REDACTED } from '@undici-layers/core'
 import { digest } from './digest.ts'
+import { asFirstRelease, isMasked, showsSecret } from './secret-names.ts'
 
 const MASK = `=${REDACTED}-`
 const ESCAPE = /%[\da-f]{2}/gi
@@ -15,6 +16,13 @@ export function normaliseUrl(url: string, ignored: readonly string[]): string {
   if (queryAt === -1) return normaliseEscapes(url)
   const query = normaliseFields(url.slice(queryAt + 1), ignored).map(mask)
   return normaliseEscapes(url.slice(0, queryAt)) + (query.length === 0 ? '' : `?${query.join('&')}`)
+}
+
+/** Each normalised URL that an entry for `url` may have: today's, then that of 0.1.0 if it is another. */
+export function storedUrlsOf(url: string, ignored: readonly string[]): string[] {
+  const normalised = normaliseUrl(url, ignored)
+  const former = normalised.includes(MASK) ? asFirstRelease(() => normaliseUrl(url, ignored)) : normalised
+  return former === normalised ? [normalised] : [normalised, former]
 }
 
 /** What an unsafe request invalidates: a normalised URL, whoever's credentials are in it. */
@@ -64,7 +72,8 @@ function nameOf(field: string): string {
 function mask(field: string): string {
   const equals = field.indexOf('=')
   if (equals === -1) return field
-  const secret = MAY_HOLD_URL.test(field) ? redactUrl(`?${field}`) !== `?${field}` : isSecretParameter(nameOf(field))
+  const secret =
+    MAY_HOLD_URL.test(field) || field.startsWith('code=') ? showsSecret(`?${field}`) : isMasked(nameOf(field))
   // A value that only looks masked is masked too, or it could pose as another.
   return secret || field.includes(MASK) ? field.slice(0, equals) + MASK + digest(field.slice(equals + 1)) : field
 }

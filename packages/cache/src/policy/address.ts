@@ -5,12 +5,13 @@ import {
   invoke,
   type LayerRequest,
   OptionError,
-  redactUrl,
+  REDACTED,
 } from '@undici-layers/core'
 import type { Settings } from '../options/settings.ts'
 import { digest } from '../key/digest.ts'
 import { type CacheKeyRequest, keyAt } from '../key/request-key.ts'
-import { normaliseUrl, secretsIn } from '../key/url.ts'
+import { asFirstRelease, showsSecret } from '../key/secret-names.ts'
+import { normaliseUrl, secretsIn, storedUrlsOf } from '../key/url.ts'
 import { withoutCookies } from './cookies.ts'
 import { type Identity, identityOf, stableHeaders } from './identity.ts'
 
@@ -56,6 +57,17 @@ export function addressOf(request: LayerRequest, settings: Settings, identities 
   return { url, key: `${key} partition=${digestOfOwner(owner)}`, commonKey, headers }
 }
 
+/** Where 0.1.0 stored the responses to a request, if its URL has a secret that was not known for one then. */
+export function formerAddressOf(request: LayerRequest, settings: Settings, { url }: Address): Address | undefined {
+  if (!url.includes(REDACTED) || storedUrlsOf(request.url, settings.ignoredParameters).length === 1) return undefined
+  const former = asFirstRelease(() => addressOf(request, settings))
+  if (settings.key === undefined) return former
+  // A `key` function that leaves the secret out gave one key to all its owners.
+  const isNewSecret = (field: string): boolean => storedUrlsOf(`?${field}`, []).length > 1
+  const path = request.path.replace(/(?<=[?&])[^&]+/g, (field) => (isNewSecret(field) ? `${field}0` : field))
+  return asFirstRelease(() => addressOf(request.with({ path }), settings)).key === former.key ? undefined : former
+}
+
 function subjectOf(
   request: LayerRequest,
   headers: HeaderMap,
@@ -88,6 +100,8 @@ function credentialsOf(
   let credentials = url === undefined ? undefined : secretsIn(url)
   for (const name in headers) {
     if (!call.isSecretHeader(name) || settings.ignoredHeaders.includes(name) || identity?.covered.has(name)) continue
+    // RFC 9449: a proof is new for each request, and the token that it goes with says who is asking.
+    if (name === 'dpop' && headers.authorization !== undefined) continue
     credentials ??= []
     credentials.push(`${name}: ${headerOf(headers, name)}`)
   }
@@ -126,7 +140,6 @@ function withoutSecrets(key: string, headers: HeaderMap, call: Call): string {
     const credential = headerOf(headers, name)?.split(' ').at(-1) ?? ''
     return credential.length >= MIN_CREDENTIAL_LENGTH && key.includes(credential)
   }
-  const unsafe =
-    redactUrl(key) !== key || Object.keys(headers).some((name) => call.isSecretHeader(name) && quotes(name))
+  const unsafe = showsSecret(key) || Object.keys(headers).some((name) => call.isSecretHeader(name) && quotes(name))
   return unsafe ? digest(key) : key
 }

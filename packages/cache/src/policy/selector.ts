@@ -1,7 +1,7 @@
 import { check, isPlainObject, OptionError } from '@undici-layers/core'
 import { type CacheEntry, isExpired, timeFor } from '../entry/entry.ts'
 import { defaultCacheKey } from '../key/request-key.ts'
-import { normaliseUrl, resourceOf } from '../key/url.ts'
+import { resourceOf, storedUrlsOf } from '../key/url.ts'
 import { lifetimeCheck, regExp } from '../options/settings.ts'
 import { compileGlob } from '../options/url-pattern.ts'
 
@@ -42,10 +42,10 @@ function scanning(test: Query['test']): Query {
 
 function byUrl({ origin, pathname, search }: URL, ignoredParameters: readonly string[]): Query {
   const given = origin + pathname + search
-  const normalised = normaliseUrl(given, ignoredParameters)
+  const urls = storedUrlsOf(given, ignoredParameters)
   // Most questions are about a plain GET, and one read answers those in a store without an index too.
   const keys = [defaultCacheKey({ method: 'GET', url: given, ignoredParameters })]
-  return { test: ({ url }) => url === normalised, keys, resources: [resourceOf(normalised)] }
+  return { test: ({ url }) => urls.includes(url), keys, resources: [...new Set(urls.map(resourceOf))] }
 }
 
 function byText(text: string, ignored: readonly string[]): Query {

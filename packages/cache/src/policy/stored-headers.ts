@@ -31,8 +31,9 @@ export function headersToStore(headers: HeaderMap, call: Call, settings: Setting
     ...(settings.mode === 'shared' ? privateFields : []),
     ...settings.ignoredHeaders,
   ])
+  // The signature of a response (RFC 9421) is no credential, and whoever gets a hit has to be able to verify it.
   const isSecret = (name: string): boolean =>
-    name === 'set-cookie' ? !settings.storeSetCookie : call.isSecretHeader(name)
+    name === 'set-cookie' ? !settings.storeSetCookie : name !== 'signature' && call.isSecretHeader(name)
   const kept = Object.entries(headers).filter(([name]) => !dropped.has(name) && !isSecret(name))
   const stored = copyHeaders(Object.fromEntries(kept))
   // RFC 9110 §6.6.1.

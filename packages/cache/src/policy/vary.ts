@@ -1,6 +1,7 @@
 import { type HeaderMap, headerOf } from '@undici-layers/core'
 import { digest } from '../key/digest.ts'
 import type { CacheEntry } from '../entry/entry.ts'
+import { signerOf } from './identity.ts'
 import { membersOf, namesIn } from './list.ts'
 import { sliceOfPart } from './range.ts'
 
@@ -40,6 +41,8 @@ function suits(entry: CacheEntry, name: string, request: HeaderMap): boolean {
 
 function digestOf(name: string, request: HeaderMap): string | null {
   const value = headerOf(request, name)
+  const signer = signerOf(name, request)
+  if (signer !== undefined) return digest(JSON.stringify([signer, value]))
   if (value === undefined) return null
   if (OPAQUE.has(name)) return digest(value.trim())
   if (!WEIGHTED.has(name)) return digest(membersOf(value).join())

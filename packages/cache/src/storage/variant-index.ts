@@ -2,6 +2,7 @@ import { andThen, type Awaitable, type HeaderMap } from '@undici-layers/core'
 import { LRUCache } from 'lru-cache'
 import { digest } from '../key/digest.ts'
 import type { UnusedReason } from '../entry/reasons.ts'
+import { type Address, formerAddressOf } from '../policy/address.ts'
 import { bindingDirectives } from '../policy/freshness.ts'
 import { isForEveryone } from '../policy/storability.ts'
 import { type Selection, selectionOf, selects } from '../policy/vary.ts'
@@ -41,7 +42,12 @@ export class VariantIndex {
 
   /** The stored response that a request selects, fresh or not. */
   find(search: Search): Awaitable<CacheEntry | undefined> {
-    const { key, commonKey } = search.address
+    const found = this.#findAt(search.address, search)
+    const former = formerAddressOf(search.request, search.settings, search.address)
+    return former ? andThen(found, (entry) => entry ?? this.#findAt(former, search)) : found
+  }
+
+  #findAt({ key, commonKey }: Address, search: Search): Awaitable<CacheEntry | undefined> {
     const own = this.#findAnyKind(key, search)
     if (commonKey === undefined) return own
     return andThen(

@@ -1,4 +1,5 @@
 import { unescape } from 'node:querystring'
+import { withCodeIn } from './authorization-code.ts'
 import { REDACTED } from './secrets.ts'
 
 export type IsSecret = (name: string) => boolean
@@ -22,8 +23,9 @@ export function isSecretField(name: string, isSecret: IsSecret): boolean {
 export function redactText(text: string, isSecret: IsSecret, depth = 0): string {
   if (!/["=@%]/.test(text)) return text
   if (depth > MAX_DEPTH) return REDACTED
-  const masked = redactJson(text, isSecret, depth)
-  return OPENS_JSON.test(text) ? masked : redactPairs(masked, isSecret, depth)
+  const isSecretHere = withCodeIn(text, isSecret)
+  const masked = redactJson(text, isSecretHere, depth)
+  return OPENS_JSON.test(text) ? masked : redactPairs(masked, isSecretHere, depth)
 }
 
 function redactJson(text: string, isSecret: IsSecret, depth: number): string {

@@ -1,5 +1,6 @@
 import { unescape } from 'node:querystring'
 import { headerLinesOf, type HeaderMap } from '../http/headers.ts'
+import { withCodeIn } from './authorization-code.ts'
 
 /** What stands in place of a secret. It needs no escaping in a URL, a header or a shell. */
 export const REDACTED = 'REDACTED'
@@ -27,6 +28,12 @@ export const SECRET_HEADERS: readonly string[] = Object.freeze([
   'x-functions-key',
   'ocp-apim-subscription-key',
   'private-token',
+  'x-amz-s3session-token',
+  'x-ms-authorization-auxiliary',
+  'x-ms-copy-source-authorization',
+  // RFC 9449 and RFC 9421.
+  'dpop',
+  'signature',
 ])
 
 /** The query, form and JSON fields that carry credentials. Letter case, `-` and `_` make no difference. */
@@ -62,12 +69,39 @@ export const SECRET_PARAMETERS: readonly string[] = Object.freeze([
   'x-amz-signature',
   'x-goog-credential',
   'x-goog-signature',
+  'x-amz-s3session-token',
+  'awsaccesskeyid',
+  'googleaccessid',
+  'secret_access_key',
+  // RFC 6749, 7521, 7592, 7636, 8628 and 8693.
+  'authorization_code',
+  'assertion',
+  'registration_access_token',
+  'code_verifier',
+  'device_code',
+  'subject_token',
+  'actor_token',
+  // OpenID Connect.
+  'id_token_hint',
+  'login_hint_token',
+  'logout_token',
+  'auth_req_id',
+  'client_notification_token',
+  // RFC 5849. A PLAINTEXT signature is the secrets themselves.
+  'oauth_signature',
+  'oauth_token_secret',
+  'oauth_verifier',
 ])
 
 const fold = (name: string): string => name.toLowerCase().replace(/[-_]/g, '')
 const secretHeaders = new Set(SECRET_HEADERS)
 const secretParameters = new Set(SECRET_PARAMETERS.map(fold))
-const URL_HEADERS = new Set(['location', 'content-location', 'referer', 'link'])
+const URL_HEADERS = /^(?:(?:content-)?location|referer|link|x-ms-(?:copy|(?:file-)?rename)-source)$/i
+/**
+ * The keys with which S3, GCS and Azure encrypt an object. They are masked, but are not among `SECRET_HEADERS`: a signed
+ * URL covers them, so they have to follow a redirect to one.
+ */
+const KEY_HEADERS = /^x-(?:amz|goog|ms)-(?:[a-z-]+-)?encryption-(?:customer-)?key$/i
 
 export function isSecretHeader(name: string): boolean {
   return secretHeaders.has(name.toLowerCase())
@@ -81,12 +115,14 @@ export function isSecretParameter(name: string): boolean {
 export function redactUrl(url: string | URL, isSecret: (name: string) => boolean = isSecretParameter): string {
   const whole = String(url)
   if (!/[=@]/.test(whole)) return whole
-  const hasSecret = (text: string): boolean => secretValueAt(text, isSecret) !== -1 || withoutUserinfo(text) !== text
+  const hasSecret = (text: string): boolean =>
+    secretValueAt(text, withCodeIn(text, isSecret)) !== -1 || withoutUserinfo(text) !== text
+  const isSecretHere = withCodeIn(whole, isSecret)
   // Split by hand: a secret value ends only at one of these, whereas another value may hold a URL of its own.
   return withoutUserinfo(whole)
     .split(/(?=[&#\s]|>[;,]|>$)/)
     .map((part) => {
-      const at = secretValueAt(part, isSecret)
+      const at = secretValueAt(part, isSecretHere)
       if (at !== -1) return part.slice(0, at) + REDACTED
       const valueAt = part.indexOf('=') + 1
       const encodesOne = valueAt > 0 && part.includes('%') && hasSecret(unescape(part.slice(valueAt)))
@@ -114,9 +150,9 @@ export function redactHeaders(
 ): HeaderMap {
   const shown = { ...headers }
   for (const name of Object.keys(shown)) {
-    if (isSecret(name)) {
+    if (isSecret(name) || KEY_HEADERS.test(name)) {
       shown[name] = REDACTED
-    } else if (URL_HEADERS.has(name.toLowerCase())) {
+    } else if (URL_HEADERS.test(name)) {
       const lines = headerLinesOf(headers, name).map((line) => redactUrl(line, isSecretInUrl))
       shown[name] = Array.isArray(shown[name]) ? lines : lines[0]
     }
