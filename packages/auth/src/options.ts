@@ -1,40 +1,101 @@
-import { check, checkOrigins, isPlainObject, MAX_DRAIN_BYTES, MAX_REPLAY_BYTES } from '@undici-layers/core'
-import { type AuthFunction, type AuthScheme, schemeOf } from './scheme.ts'
+import {
+  check,
+  checkOrigins,
+  invoke,
+  isPlainObject,
+  type LayerRequest,
+  MAX_DRAIN_BYTES,
+  MAX_REPLAY_BYTES,
+  mergeOptions,
+  OptionError,
+  type Size,
+} from '@undici-layers/core'
+import type { AuthFunction, AuthScheme, TokenScheme } from './scheme.ts'
 
 export interface AuthOptions {
   /** The only origins that get the credentials. Plain `fetch` needs it. @default the origin that the call began with */
   origins?: readonly (string | URL)[] | undefined
+  /** When a function runs: once for each hop, or just before each attempt is sent. @default 'hop' */
+  each?: 'hop' | 'attempt' | undefined
+  /**
+   * Names the caller, so that `cache()` keeps its entries while the credentials change. No two users may have the same
+   * name. @default the scheme tells users apart
+   */
+  identity?: string | ((request: LayerRequest) => string) | undefined
   /** How much of a streamed request body is kept, so that it can be sent again after a 401. @default 1 MiB */
-  maxReplayBytes?: number | undefined
+  maxReplayBytes?: Size | undefined
   /** How much of the body of a 401 is read to keep its connection. @default 128 KiB */
-  maxDrainBytes?: number | undefined
+  maxDrainBytes?: Size | undefined
 }
 
 declare module '@undici-layers/core' {
   interface LayerOptions {
     auth: AuthOptions & {
       /** Other credentials for this request. @default those given to `auth` */
-      scheme?: AuthScheme | AuthFunction | undefined
+      scheme?: AuthScheme | TokenScheme | AuthFunction | undefined
+      /** For `oauth2`: the scope of this request's token. @default that given to `oauth2` */
+      scope?: string | readonly string[] | undefined
+      /** For `oauth2`: the audience of this request's token. @default that given to `oauth2` */
+      audience?: string | undefined
     }
   }
 }
 
+type Options = AuthOptions & { scheme: AuthScheme | TokenScheme | AuthFunction }
+
 const scheme = check
-  .where<AuthScheme | AuthFunction>(
-    'basic(…), bearer(…), digest(…), netrc() or a function',
-    (value) => typeof value === 'function' || (isPlainObject(value) && typeof value.credentialsFor === 'function'),
+  .where<Options['scheme']>(
+    'basic(…), bearer(…), digest(…), netrc(), oauth2(…) or a function',
+    (value) =>
+      typeof value === 'function' ||
+      (isPlainObject(value) && typeof (value.type === 'token' ? value.tokenFor : value.credentialsFor) === 'function'),
   )
-  .map((given) => (typeof given === 'function' ? schemeOf(given) : given))
   .secret()
 
 const shape = {
   origins: checkOrigins,
-  maxReplayBytes: check.count.default(MAX_REPLAY_BYTES),
-  maxDrainBytes: check.count.default(MAX_DRAIN_BYTES),
+  each: check.oneOf('hop', 'attempt').default('hop'),
+  identity: check.either(check.text, check.callback<(request: LayerRequest) => string>()).optional().secret(),
+  maxReplayBytes: check.size.default(MAX_REPLAY_BYTES),
+  maxDrainBytes: check.size.default(MAX_DRAIN_BYTES),
 }
 
 /** The factory takes the scheme apart from its options, whereas an override takes it among them. */
 export const checkFactoryOptions = check.options('auth', shape)
-export const parse = check.options('auth', { scheme, ...shape })
 
-export type Settings = ReturnType<typeof parse>
+const checkAll = check.options('auth', {
+  scheme,
+  ...shape,
+  scope: check
+    .either(
+      check.text,
+      check.list(check.text).map((names) => names.join(' ')),
+    )
+    .optional(),
+  audience: check.text.optional(),
+})
+
+export type Settings = ReturnType<typeof checkAll>
+
+export function parse(options: Options): Settings {
+  const settings = checkAll(options)
+  if (settings.each === 'attempt' && typeof settings.scheme !== 'function') {
+    throw new OptionError("auth.each takes 'attempt' only when the scheme is a function.")
+  }
+  return settings
+}
+
+export function merge(options: Options, override: Partial<Options>): Options {
+  if (override.scheme === undefined || override.scheme === options.scheme) return mergeOptions(options, override)
+  // Other credentials are another caller, who must not be served the entries of the first.
+  const each = typeof override.scheme === 'function' ? options.each : undefined
+  return mergeOptions({ ...options, each, identity: undefined }, override)
+}
+
+/** What the `identity` option calls the caller of a request. */
+export function givenIdentity(request: LayerRequest, { identity }: Settings): string | undefined {
+  if (typeof identity !== 'function') return identity
+  return invoke('auth.identity', request, () => checkName.parse(identity(request), 'its result'))
+}
+
+const checkName = check.text.secret()

@@ -152,6 +152,25 @@ export class LayerRequest {
     return call.request
   }
 
+  /**
+   * A GET of `url` that a layer makes for its own needs, as a call of its own. It has the guards of this request, and
+   * none of its headers, options, overrides or identities.
+   */
+  aside(url: string | URL): LayerRequest {
+    const { origin, pathname, search } = new URL(url)
+    const guards = this.guards?.filter(({ passive }) => !passive)
+    // The call keeps its first origin, by which a Client or Pool that cannot reach `url` is found out.
+    const call = new Call(this.call.origin, 'dispatch')
+    const line = { method: 'GET', origin, path: pathname + search }
+    const nothing = { headers: {}, body: null, options: {}, overrides: undefined, identities: undefined }
+    return (call.request = new LayerRequest({ ...line, ...nothing, call, guards, state: this.state.detach() }))
+  }
+
+  /** Whether a layer of this name is composed outside the asking one, or in the same stack. */
+  passes(layer: string): boolean {
+    return this.state.layers.some(({ name }) => name === layer)
+  }
+
   /** Method, URL and headers, redacted, so that a request is safe to hand to a logger. */
   toJSON(): { method: string; url: string; headers: HeaderMap } {
     const headers = redactHeaders(this.headers, (name) => this.call.isSecretHeader(name))

@@ -1,0 +1,105 @@
+// Real servers leave out `token_type`, send `expires_in` as a string, write null for a missing field, answer with a form,
+// or report an error with status 200. oauth4webapi refuses most of that, and a rotated refresh token would be lost with it.
+import { headerOf, isPlainObject, parseRetryAfter, printable, REDACTED, redactUrl } from '@undici-layers/core'
+import type { Failure } from './errors.ts'
+import type { Answer } from './transport.ts'
+
+/** An access token, as the server issued it. */
+export interface Issue {
+  readonly accessToken: string
+  readonly lifetimeMs: number | undefined
+  readonly scope: string | undefined
+  /** What an ID token says about whose token it is. */
+  readonly user: string | undefined
+}
+
+/** How a token request ended. A new refresh token can come with a failure too. */
+export type Outcome = (Issue | Failure) & { readonly refreshToken?: string | undefined }
+
+const MAX_QUOTED_LENGTH = 300
+/** About 30 years. A Date cannot hold just any number. */
+const MAX_LIFETIME_SECONDS = 1e9
+/** The claims that differ between two ID tokens of one sign-in. `aio`, `rh` and `uti` are Microsoft's. */
+const PASSING_CLAIMS = new Set([
+  'exp',
+  'iat',
+  'nbf',
+  'jti',
+  'nonce',
+  'at_hash',
+  'c_hash',
+  'rt_hash',
+  's_hash',
+  'aio',
+  'rh',
+  'uti',
+])
+
+/** Reads the response of a token endpoint (RFC 6749 §5). `secrets` are those that the server might quote. */
+export function readAnswer(answer: Answer, secrets: readonly string[]): Outcome {
+  const fields = fieldsOf(answer.text)
+  const { status } = answer
+  if (status < 200 || status > 299 || (fields.error && !fields.access_token)) return refusalOf(answer, fields, secrets)
+
+  const refreshToken = textOf(fields.refresh_token)
+  const accessToken = textOf(fields.access_token)?.trim() ?? ''
+  if (!/^[\x20-\x7e]+$/.test(accessToken)) {
+    const problem = `the token endpoint answered ${status} with no access_token that can be sent`
+    return { problem, status, refreshToken, isInDoubt: refreshToken === undefined }
+  }
+  // Others, such as 'BearerToken' and 'bot', are bearer tokens under another name.
+  if (/^(?:dpop|mac|pop|n_a)$/i.test(textOf(fields.token_type) ?? '')) {
+    return { problem: `the token is of type ${String(fields.token_type)}, not a bearer token`, status, refreshToken }
+  }
+  const seconds = Number(fields.expires_in)
+  const lifetimeMs = seconds > 0 && seconds < MAX_LIFETIME_SECONDS ? seconds * 1000 : undefined
+  return { accessToken, refreshToken, lifetimeMs, scope: textOf(fields.scope), user: userOf(fields.id_token) }
+}
+
+function refusalOf({ status, headers }: Answer, fields: Record<string, unknown>, secrets: readonly string[]): Failure {
+  const quote = (value: unknown): string | undefined => {
+    const text = textOf(value)
+    if (text === undefined) return undefined
+    const masked = secrets.reduce((rest, secret) => rest.replaceAll(secret, REDACTED), text)
+    return printable(redactUrl(masked).slice(0, MAX_QUOTED_LENGTH)).replace(/\.$/, '')
+  }
+  const oauthError = quote(fields.error)
+  const isRedirect = status >= 300 && status < 400
+  const description = isRedirect ? 'a redirect is not followed with credentials' : quote(fields.error_description)
+  return {
+    problem: [`the token endpoint answered ${status}`, oauthError, description].filter(Boolean).join(': '),
+    status,
+    oauthError: fields.error === 'invalid_grant' ? fields.error : oauthError,
+    retryAfterMs: parseRetryAfter(headerOf(headers, 'retry-after'), Date.now()),
+    // Only these say that nothing was done. A gateway's 502 or 504, or a crash, may have come after the work.
+    isInDoubt: status >= 500 && status !== 503 && oauthError !== 'temporarily_unavailable',
+  }
+}
+
+function fieldsOf(text: string): Record<string, unknown> {
+  return jsonOf(text) ?? Object.fromEntries(new URLSearchParams(text.trim()))
+}
+
+function jsonOf(text: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(text)
+    return isPlainObject(value) ? value : undefined
+  } catch {
+    return undefined
+  }
+}
+
+function textOf(value: unknown): string | undefined {
+  return typeof value === 'string' && value !== '' ? value : undefined
+}
+
+/**
+ * Every lasting claim counts, because one user may have signed in to two tenants. The signature is not checked: the token
+ * came straight from the token endpoint (OpenID Connect Core §3.1.3.7).
+ */
+function userOf(idToken: unknown): string | undefined {
+  const claims = jsonOf(Buffer.from(textOf(idToken)?.split('.')[1] ?? '', 'base64url').toString())
+  if (claims === undefined || textOf(claims.sub) === undefined) return undefined
+  const names = Object.keys(claims).filter((name) => !PASSING_CLAIMS.has(name))
+  return JSON.stringify(names.toSorted().map((name) => [name, claims[name]]))
+}

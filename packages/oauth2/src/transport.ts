@@ -1,0 +1,123 @@
+import {
+  type HeaderMap,
+  type LayerRequest,
+  type Overrides,
+  type Receiver,
+  type ResponseHead,
+  type Send,
+} from '@undici-layers/core'
+
+/** A whole response of the authorization server. */
+export interface Answer {
+  readonly status: number
+  readonly headers: HeaderMap
+  readonly text: string
+}
+
+/** A request, as oauth4webapi hands it over. */
+interface Init {
+  readonly method: string
+  readonly headers: Record<string, string>
+  readonly body: URLSearchParams | undefined
+}
+
+const MAX_ANSWER_BYTES = 1024 * 1024
+
+/**
+ * The layers that would store, show, repeat, move or delay a token request, or add to it what is meant for the API.
+ * Pins, address guards and mounts are not among them.
+ */
+const SKIPPED = Object.fromEntries(
+  'auth cache circuitBreaker cookies defaults hooks logging progress raiseForStatus rateLimit record redirect retry timeout'
+    .split(' ')
+    .map((name) => [name, false]),
+) as Overrides
+
+/** What keeps undici's own interceptors from following a redirect with the secrets, or sending them twice. */
+const ONCE = { maxRedirections: 0, retryOptions: { maxRetries: 0 } } as object
+
+/** The way to the authorization server for one renewal: through the layers inside `auth`, within one time limit. */
+export class Transport {
+  /** Whether the latest request was given a connection, so that the server may have seen it. */
+  hasLeft = false
+  readonly #cause: LayerRequest
+  readonly #next: Send
+  readonly #limit: { readonly ms: number; readonly endsAt: number }
+
+  /** `cause` is the request that first needed the token. Only its guards are used. */
+  constructor(cause: LayerRequest, next: Send, timeoutMs: number) {
+    this.#cause = cause
+    this.#next = next
+    this.#limit = { ms: timeoutMs, endsAt: performance.now() + timeoutMs }
+  }
+
+  async send(url: string, { method, headers, body }: Init): Promise<Answer> {
+    const request = this.#cause
+      .aside(url)
+      .with({ method, headers, body: body?.toString(), layers: SKIPPED, options: ONCE })
+    const { ms, endsAt } = this.#limit
+    let timer: NodeJS.Timeout | undefined
+    try {
+      return await new Promise<Answer>((resolve, reject) => {
+        const reader = new Reader(resolve, reject)
+        const giveUp = (): void => reader.stop(new Error(`no answer within ${ms} ms (oauth2.timeout)`))
+        timer = setTimeout(giveUp, Math.max(0, endsAt - performance.now()))
+        this.#next(request, reader)
+      })
+    } finally {
+      clearTimeout(timer)
+      this.hasLeft = request.call.departures > 0
+    }
+  }
+}
+
+class Reader implements Receiver {
+  source: Receiver['source']
+  readonly paused = false
+  readonly #resolve: (answer: Answer) => void
+  readonly #reject: (error: unknown) => void
+  readonly #chunks: Buffer[] = []
+  #size = 0
+  #head: Pick<Answer, 'status' | 'headers'> = { status: 0, headers: {} }
+
+  constructor(resolve: (answer: Answer) => void, reject: (error: unknown) => void) {
+    this.#resolve = resolve
+    this.#reject = reject
+  }
+
+  head({ status, headers }: ResponseHead): void {
+    this.#head = { status, headers }
+  }
+
+  data(chunk: Buffer): void {
+    this.#size += chunk.length
+    if (this.#size > MAX_ANSWER_BYTES) this.stop(new Error('the response is larger than 1 MiB'))
+    else this.#chunks.push(chunk)
+  }
+
+  end(): void {
+    this.#resolve({ ...this.#head, text: new TextDecoder().decode(Buffer.concat(this.#chunks)) })
+  }
+
+  error(error: unknown): void {
+    const { code, statusCode: status = 0, headers = {}, body } = (error ?? {}) as Partial<ResponseError>
+    if (code !== 'UND_ERR_RESPONSE') return this.#reject(error)
+    this.#resolve({ status, headers, text: typeof body === 'string' ? body : (JSON.stringify(body) ?? '') })
+  }
+
+  /** A token request asks for no upgrade. */
+  upgrade(): void {}
+
+  stop(error: Error): void {
+    this.source?.abort(error)
+    this.#reject(error)
+  }
+}
+
+/** What undici's `responseError` interceptor makes of a response with an error status. */
+interface ResponseError {
+  code: string
+  statusCode: number
+  headers: HeaderMap
+  body: unknown
+}
