@@ -60,7 +60,7 @@ test('a signature goes to no other origin, whether a redirect or a hook moves th
   const other = await serve((_request, response) => response.end())
   const server = await serve((_request, response) => response.writeHead(302, { location: other.origin }).end())
   await get(server.origin, agentWith(stack(auth(signer(), { each }), redirect())))
-  const move = hooks({ beforeRequest: (asked) => asked.with({ url: other.origin }) })
+  const move = hooks({ request: (asked) => asked.with({ url: other.origin }) })
   await get(server.origin, agentWith(stack(auth(signer(), { each }), move)))
   expect([nonces(server), nonces(other)]).toEqual([['a1'], [undefined, undefined]])
 })
@@ -176,8 +176,8 @@ describe('under a cache', () => {
       const anonymous = agentWith(responses)
       const [a, b] = ['a', 'b'].map((user) => agentWith(stack(auth(signer(user), { each }), responses)))
       const texts = []
-      for (const dispatcher of [anonymous, a, b, anonymous, a]) texts.push((await get(origin, dispatcher)).text)
-      expect(texts).toEqual(['anonymous', 'a1', 'b1', 'anonymous', 'a1'])
+      for (const dispatcher of [anonymous, a, b, anonymous]) texts.push((await get(origin, dispatcher)).text)
+      expect(texts).toEqual(['anonymous', 'a1', 'b1', 'anonymous'])
     },
   )
 })

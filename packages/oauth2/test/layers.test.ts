@@ -12,6 +12,7 @@ import { defaults } from '../../defaults/src/index.ts'
 import { hooks } from '../../hooks/src/index.ts'
 import { mount } from '../../mount/src/index.ts'
 import { pin } from '../../pin/src/index.ts'
+import { publicOnly } from '../../public-only/src/index.ts'
 import { rateLimit } from '../../rate-limit/src/index.ts'
 import { redirect } from '../../redirect/src/index.ts'
 import { retry } from '../../retry/src/index.ts'
@@ -26,7 +27,7 @@ test('the token request has nothing of the caller, and no hook or cache sees it'
   const layers = [
     defaults({ headers: { 'x-default': 'a' }, query: { q: 'a' } }),
     cookies(),
-    hooks({ beforeRequest: ({ origin }) => void seen.push(origin) }),
+    hooks({ request: ({ origin }) => void seen.push(origin) }),
     cache({ allowableMethods: ['POST'], expireAfter: '1h' }),
   ]
   api.revoked.add('t1')
@@ -44,7 +45,7 @@ test('the token request has nothing of the caller, and no hook or cache sees it'
 })
 
 test.each([
-  ['layers', () => [redirect(), retry({ methods: ['POST'], backoff: { initial: 1 } })]],
+  ['layers', () => [redirect(), retry({ allowedMethods: ['POST'], backoff: { initial: 1 } })]],
   [
     "undici's interceptors",
     () => [
@@ -67,7 +68,7 @@ test('it waits neither in rateLimit nor for an open circuit', async () => {
   const tokens = await tokenServer()
   const api = await serve((_request, response) => response.writeHead(500).end())
   for (const layer of [
-    rateLimit({ key: 'all', limit: 1, interval: '1h' }),
+    rateLimit({ key: 'all', requests: 1, per: '1h' }),
     circuitBreaker({ key: 'all', failures: 1 }),
   ]) {
     const dispatcher = agentWith(stack(layer, authAt(tokens)))
@@ -95,6 +96,14 @@ test.each(['inside', 'outside'])('a pin %s auth holds for it', async (place) => 
   )
   expect(await failureOf(get(api.origin, dispatcher))).toMatchObject({ cause: { name: 'PinMismatchError' } })
   expect(tokens.requests).toEqual([])
+})
+
+test.each(['inside', 'outside'])('publicOnly %s auth holds for it', async (place) => {
+  const [tokens, api] = [await tokenServer(), await apiServer()]
+  const guard = publicOnly({ allow: ['127.0.0.1'], deny: ['localhost'] })
+  const layers = [guard, authAt({ tokenUrl: `http://localhost:${tokens.port}/` })]
+  const error = await failureOf(get(api.origin, agentWith(place === 'inside' ? layers : layers.toReversed())))
+  expect([error.cause.name, tokens.connections()]).toEqual(['AddressRefusedError', 0])
 })
 
 test('it takes the mount of the token endpoint, and the proxy of that', async () => {
