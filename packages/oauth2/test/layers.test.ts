@@ -1,5 +1,5 @@
 import { auth } from '@undici-layers/auth'
-import { createFetch, infoOf, stack } from '@undici-layers/core'
+import { createFetch, defineLayer, infoOf, replay, stack } from '@undici-layers/core'
 import net from 'node:net'
 import { Agent, interceptors, Pool, ProxyAgent } from 'undici'
 import { expect, test } from 'vitest'
@@ -127,6 +127,29 @@ test("a Pool does not send the client's secret to the API", async () => {
   const [tokens, api] = [await tokenServer(), await apiServer()]
   const error = await failureOf(get(api.origin, owned(new Pool(api.origin)).compose(authAt(tokens))))
   expect([error.cause.code, api.requests]).toEqual(['ERR_LAYER_FIXED_ORIGIN', []])
+})
+
+test('a call that a recorder answers needs no token, and the recorder sees neither token nor 401', async () => {
+  const [tokens, api] = [await tokenServer(), await apiServer({ 'cache-control': 'max-age=60' })]
+  const seen = []
+  const recorder = defineLayer({
+    name: 'record',
+    position: { inside: 'retry' },
+    handle(request, receiver, next) {
+      seen.push([request.path, request.headers.authorization])
+      if (request.path === '/recorded') replay(request, receiver, { status: 200, body: 'replayed' })
+      else next(request, receiver)
+    },
+  })
+  const dispatcher = agentWith(stack(authAt(tokens), cache(), recorder))
+  expect([(await get(`${api.origin}/recorded`, dispatcher)).text, tokens.requests]).toEqual(['replayed', []])
+  api.revoked.add('t1')
+  expect(await get(api.origin, dispatcher)).toMatchObject({ text: 't2', cache: 'miss' })
+  expect(await get(api.origin, dispatcher)).toMatchObject({ text: 't2', cache: 'hit' })
+  expect(seen).toEqual([
+    ['/recorded', undefined],
+    ['/', undefined],
+  ])
 })
 
 test('one layer serves many users, each with a scheme and entries of their own', async () => {

@@ -18,7 +18,6 @@ const basic = { clientId: 'basic', clientSecret }
 
 /** oidc-provider, and an API that asks it whose token it was sent. */
 async function world() {
-  let callback
   const server = await serve((request, response) => callback(request, response), { streaming: true })
   const common = {
     grant_types: ['client_credentials', 'refresh_token', 'authorization_code'],
@@ -40,7 +39,7 @@ async function world() {
     findAccount: (_context, accountId) => ({ accountId, claims: () => ({ sub: accountId }) }),
     ttl: { AccessToken: 600, ClientCredentials: 600, IdToken: 600, RefreshToken: 86_400, Grant: 86_400 },
   })
-  callback = provider.callback()
+  const callback = provider.callback()
   const find = async (value) =>
     (await provider.AccessToken.find(value)) ?? (await provider.ClientCredentials.find(value))
   const api = await serve(async ({ headers }, response) => {

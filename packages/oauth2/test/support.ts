@@ -23,7 +23,7 @@ export function movableClock() {
 }
 
 /** A token endpoint whose nth token is `t<n>`. `answer(response, n)` gives other fields, or `false` once it has taken over. */
-export async function tokenServer(answer = (_response, _number): any => ({}), options = {}) {
+export async function tokenServer(answer = (_response, _number): unknown => ({}), options = {}) {
   const server = await serve(async (_request, response, number) => {
     const fields = await answer(response, number)
     if (fields === false) return
