@@ -12,7 +12,7 @@ const parse = check.options('bodyDigest', {
   algorithm: check
     .where<string>("a hash of node:crypto, such as 'sha256'", (value) => getHashes().includes(value as string))
     .default('sha256'),
-  maxBytes: check.count.default(MAX_REPLAY_BYTES),
+  maxBytes: check.size.default(MAX_REPLAY_BYTES),
 })
 
 /** A file is read once, however many attempts are signed. */

@@ -56,8 +56,8 @@ const shape = {
   origins: checkOrigins,
   each: check.oneOf('hop', 'attempt').default('hop'),
   identity: check.either(check.text, check.callback<(request: LayerRequest) => string>()).optional().secret(),
-  maxReplayBytes: check.count.default(MAX_REPLAY_BYTES),
-  maxDrainBytes: check.count.default(MAX_DRAIN_BYTES),
+  maxReplayBytes: check.size.default(MAX_REPLAY_BYTES),
+  maxDrainBytes: check.size.default(MAX_DRAIN_BYTES),
 }
 
 /** The factory takes the scheme apart from its options, whereas an override takes it among them. */

@@ -118,7 +118,7 @@ describe('bodyDigest', () => {
 
   test('of a long stream is undefined, and the stream is sent whole', async () => {
     const server = await serve((_request, response) => response.end())
-    const sign = async (asked) => ({ 'x-nonce': String(await bodyDigest(asked, { maxBytes: 1000 })) })
+    const sign = async (asked) => ({ 'x-nonce': String(await bodyDigest(asked, { maxBytes: '1kb' })) })
     await get(server.origin, agentWith(auth(sign, { each })), { method: 'PUT', body: Readable.from([text, text]) })
     expect([nonces(server), server.requests[0].body.length]).toEqual([['undefined'], 200_000])
   })
