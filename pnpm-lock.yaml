@@ -318,6 +318,9 @@ importers:
       ky:
         specifier: ^2.2.0
         version: 2.2.0
+      msw:
+        specifier: ^2.15.0
+        version: 2.15.0(@types/node@24.19.5)(typescript@7.1.2)
       oidc-provider:
         specifier: ^9.16.1
         version: 9.16.1(supports-color@7.2.0)

@@ -114,8 +114,9 @@ test('failures of the network are classed as such, and a bug in the function is 
   const { origin } = await serve((_request, response) => response.write('half', () => response.destroy()))
   const failure = (url, fetch?) =>
     failureOf(request(url, { dispatcher: fetchDispatcher(fetch) }).then(({ body }) => body.text()))
+  const refused = `http://127.0.0.1:${await freePort()}`
   const failures = await Promise.all([
-    failure(`http://127.0.0.1:${await freePort()}`),
+    failure(refused),
     failure(origin),
     failure(origin, () => Response.error()),
     failure(origin, () => Promise.reject(new TypeError('Failed to fetch'))),

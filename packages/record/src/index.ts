@@ -1,1 +1,3 @@
-export {}
+export { NotRecordedError } from './errors.ts'
+export type { RecordMatchOptions, RecordMode, RecordOptions, RecordRedactOptions } from './options.ts'
+export { record, type RecordLayer } from './record.ts'

@@ -67,7 +67,7 @@ export class FetchExchange implements Exchange {
     if (typeof response?.status !== 'number') throw invalidArgument('the fetch function has to give a Response')
     if (controller.aborted) return response.body?.cancel()
     if (response.type === 'error') throw connectionLost()
-    const reader = (this.#reader = response.body?.getReader())
+    const reader = (this.#reader = (response.body as ReadableStream<Uint8Array> | null)?.getReader())
     let headers = toHeaderMap([...response.headers])
     // Only the body can tell whether it is still encoded.
     let next = headers['content-encoding'] === undefined ? undefined : await reader?.read()

@@ -1,0 +1,10 @@
+import { LayerError, type RequestLine } from '@undici-layers/core'
+
+/** The recording has no answer to a request, and nothing was sent. */
+export class NotRecordedError extends LayerError {
+  override name = 'NotRecordedError'
+
+  constructor(request: RequestLine, problem: string) {
+    super(problem, { code: 'ERR_LAYER_NOT_RECORDED', request })
+  }
+}

@@ -1,0 +1,185 @@
+import { readFileSync, statSync } from 'node:fs'
+import {
+  decodeTextFile,
+  FileFormatError,
+  type HeaderMap,
+  headerOf,
+  isPlainObject,
+  messageOf,
+  toHeaderMap,
+} from '@undici-layers/core'
+import { type Answered, type Asked, NO_BYTES } from '../message.ts'
+import { FORMAT, type Har, type StoredError } from './format.ts'
+
+/** One entry of a file, as it is replayed. */
+export interface Recorded {
+  /** Its index in `log.entries`. */
+  readonly index: number
+  readonly request: Asked
+  /** Undefined if the call ended before it. */
+  readonly head: Answered | undefined
+  /** Decompressed. Undefined if the file says that it does not hold it. */
+  readonly body: Buffer | undefined
+  readonly trailers: HeaderMap
+  readonly error: StoredError | undefined
+  readonly isUnfinished: boolean
+  readonly isUnsent: boolean
+  /** Whether `record()` wrote it. A browser asked for compressions that the caller may not know. */
+  readonly isOwn: boolean
+  /** NaN if the file does not say. */
+  readonly startedAt: number
+  readonly durationMs: number
+}
+
+type Fields = Record<string, unknown>
+
+/** Thrown for a wrong field, by its path in the entry. It never quotes the value. */
+class FieldError extends Error {}
+
+/** Undefined if there is no such file. */
+export function readHar(path: string, maxBytes: number): Har | undefined {
+  const refuse = (problem: string, cause?: unknown): never => {
+    throw new FileFormatError(path, undefined, problem, cause)
+  }
+  let bytes: Buffer | undefined
+  try {
+    if (statSync(path).size <= maxBytes) bytes = readFileSync(path)
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined
+    refuse(`it cannot be read: ${messageOf(error)}`, error)
+  }
+  const text = decodeTextFile(bytes ?? refuse(`it is larger than ${maxBytes} bytes. Raise record.maxFileBytes.`), {
+    name: path,
+  })
+  let har: unknown
+  try {
+    har = JSON.parse(text)
+  } catch (error) {
+    // The parser's message may quote the file.
+    const position = /position (\d+)/.exec(String(error))?.[1]
+    const line = position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length
+    throw new FileFormatError(path, line, 'it is not JSON, so it is no HAR file.')
+  }
+  const log = fieldsOf(fieldsOf(har).log)
+  if (!Array.isArray(log.entries)) refuse('it has no list at log.entries, so it is no HAR file.')
+  if (Number(fieldsOf(log._undiciLayers).format) > FORMAT)
+    refuse('a later release of undici-layers wrote it. Upgrade to read it.')
+  return har as Har
+}
+
+/** The entries that are HTTP calls. A browser also lists WebSockets and `data:` URLs. */
+export function recordedIn({ log }: Har, path: string): Recorded[] {
+  return log.entries.flatMap((entry, index) => {
+    try {
+      return recordedOf(objectAt(entry, ''), index) ?? []
+    } catch (error) {
+      if (!(error instanceof FieldError)) throw error
+      throw new FileFormatError(path, undefined, `log.entries[${index}]${error.message}.`)
+    }
+  })
+}
+
+function recordedOf(entry: Fields, index: number): Recorded | undefined {
+  const [request, response] = [objectAt(entry.request, '.request'), objectAt(entry.response, '.response')]
+  const url = URL.parse(stringAt(request.url, '.request.url')) ?? wrong('.request.url', 'an absolute URL')
+  const { status, _error, _failureText } = response
+  if (typeof status !== 'number' || !Number.isInteger(status) || status > 999 || (status > 0 && status < 100)) {
+    return wrong('.response.status', 'an HTTP status, or 0 for a failure')
+  }
+  if (!/^https?:$/.test(url.protocol) || (status >= 100 && status < 200)) return undefined
+  const notes = fieldsOf(entry._undiciLayers)
+  const headers = headersAt(request.headers, '.request.headers')
+  const content = objectAt(response.content ?? {}, '.response.content')
+  const statusText = lineOf(stringAt(response.statusText ?? '', '.response.statusText'), '.response.statusText')
+  const isUnfinished = notes.unfinished === true
+  const told = _error ?? _failureText
+  const lost = { code: 'ECONNRESET', message: typeof told === 'string' ? told : 'the recorded call failed' }
+  // Playwright can put bodies in files of their own.
+  const isOmitted = notes.responseBodyOmitted === true || (content._file !== undefined && content.text == null)
+  return {
+    index,
+    request: {
+      method: stringAt(request.method, '.request.method'),
+      url: url.origin + url.pathname + url.search,
+      ...requestBodyOf(request, headers, notes.requestBodyOmitted === true),
+    },
+    head: status > 0 ? { status, statusText, headers: headersAt(response.headers, '.response.headers') } : undefined,
+    body: isOmitted ? undefined : bytesAt(content.text ?? '', content.encoding, '.response.content'),
+    trailers: headersAt(notes.trailers, '._undiciLayers.trailers'),
+    error: notes.error === undefined ? (status > 0 || isUnfinished ? undefined : lost) : errorAt(notes.error),
+    isUnfinished,
+    isUnsent: notes.unsent === true,
+    isOwn: entry._undiciLayers !== undefined,
+    startedAt: Date.parse(String(entry.startedDateTime)),
+    durationMs: typeof entry.time === 'number' && entry.time > 0 ? entry.time : 0,
+  }
+}
+
+function requestBodyOf(request: Fields, given: HeaderMap, isOmitted: boolean): Pick<Asked, 'headers' | 'body'> {
+  const { text, params, mimeType, _encoding, encoding } = objectAt(request.postData ?? {}, '.request.postData')
+  const headers = typeof mimeType === 'string' ? { 'content-type': mimeType, ...given } : given
+  if (isOmitted) return { headers, body: undefined }
+  if (text) return { headers, body: bytesAt(text, _encoding ?? encoding, '.request.postData') }
+  const fields = pairsAt(params, '.request.postData.params')
+  if (fields.length > 0 && String(mimeType).includes('urlencoded')) {
+    return { headers, body: Buffer.from(new URLSearchParams(fields).toString()) }
+  }
+  const hadBody = fields.length > 0 || Number(request.bodySize) > 0 || Number(headerOf(headers, 'content-length')) > 0
+  return { headers, body: hadBody ? undefined : NO_BYTES }
+}
+
+function bytesAt(given: unknown, encoding: unknown, path: string): Buffer {
+  const text = stringAt(given, `${path}.text`)
+  if (!encoding || encoding === 'utf-8' || encoding === 'utf8') return Buffer.from(text)
+  if (encoding !== 'base64') wrong(`${path}.encoding`, "'base64', or left out")
+  return /[^\w+/=\s-]/.test(text) ? wrong(`${path}.text`, 'base64') : Buffer.from(text, 'base64')
+}
+
+/** Without HTTP/2's pseudo-headers. Browsers join repeated lines with a line feed. */
+function headersAt(list: unknown, path: string): HeaderMap {
+  const lines = pairsAt(list, path).flatMap(([name, value], at) => {
+    if (name.startsWith(':')) return []
+    if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) wrong(`${path}[${at}].name`, 'a header name')
+    return value
+      .split(/\r?\n/)
+      .flatMap((line) => [name, lineOf(line.replace(/^[ \t]+|[ \t]+$/g, ''), `${path}[${at}].value`)])
+  })
+  return toHeaderMap(lines)
+}
+
+/** On the wire, and so for a caller, a header has one character for each byte. */
+function lineOf(text: string, path: string): string {
+  if (/[^\t\x20-\uffff]/.test(text)) wrong(path, 'free of control characters')
+  return /[\u0100-\uffff]/.test(text) ? Buffer.from(text).toString('latin1') : text
+}
+
+function pairsAt(list: unknown, path: string): [string, string][] {
+  if (list == null) return []
+  if (!Array.isArray(list)) return wrong(path, 'a list')
+  return list.map((item, at) => {
+    const { name, value } = objectAt(item, `${path}[${at}]`)
+    const text = typeof value === 'number' ? String(value) : (value ?? '')
+    return [stringAt(name, `${path}[${at}].name`), stringAt(text, `${path}[${at}].value`)]
+  })
+}
+
+function errorAt(value: unknown): StoredError {
+  const error = objectAt(value, '._undiciLayers.error')
+  return { ...error, message: stringAt(error.message, '._undiciLayers.error.message') }
+}
+
+function fieldsOf(value: unknown): Fields {
+  return isPlainObject(value) ? value : {}
+}
+
+function objectAt(value: unknown, path: string): Fields {
+  return isPlainObject(value) ? value : wrong(path, 'an object')
+}
+
+function stringAt(value: unknown, path: string): string {
+  return typeof value === 'string' ? value : wrong(path, 'a string')
+}
+
+function wrong(path: string, takes: string): never {
+  throw new FieldError(`${path} has to be ${takes}`)
+}

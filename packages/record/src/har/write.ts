@@ -1,0 +1,123 @@
+import { headerLinesOf, type HeaderMap, headerOf, mergeHeaders } from '@undici-layers/core'
+import type { Captured } from '../capture.ts'
+import { decode } from '../codings.ts'
+import { maskBody, textOf } from '../masking/body.ts'
+import { maskHeaders, maskRequest, typeOf } from '../masking/message.ts'
+import { isPlainHeader, type Secrets } from '../masking/secrets.ts'
+import { learnCredential, maskUrl } from '../masking/text.ts'
+import { type Asked, NO_BYTES } from '../message.ts'
+import { storeError } from './errors.ts'
+import type { NameAndValue, Notes } from './format.ts'
+
+/** Digests of the bytes as they were sent. They would fail the replayed ones, and could confirm a guess at a secret. */
+const NO_DIGESTS = { 'content-md5': null, 'content-digest': null, 'repr-digest': null, digest: null }
+const UNKNOWN = { httpVersion: 'HTTP/1.1', cookies: [], headersSize: -1 }
+
+/** The entries for some calls, masked. A secret that one of them gives away by its name is masked in all. */
+export function entriesOf(calls: readonly Captured[], secrets: Secrets, maxBodyBytes: number): Entry[] {
+  for (const { request } of calls) {
+    secrets.addOrigin(request.origin)
+    for (const name of request.call.addedSecretHeaders) secrets.addHeader(name)
+  }
+  for (const call of calls) {
+    learnFromSigner(call, secrets)
+    entryOf(call, secrets, maxBodyBytes)
+  }
+  return calls.map((call) => entryOf(call, secrets, maxBodyBytes))
+}
+
+export interface Entry {
+  readonly request: { readonly method: string; readonly url: string }
+  readonly _undiciLayers: Notes
+}
+
+/** What was added further in is not stored, because a replayed call will not have it. But a server may echo it. */
+function learnFromSigner({ request, sent }: Captured, secrets: Secrets): void {
+  maskUrl(sent.url, secrets)
+  maskHeaders(sent.headers, secrets)
+  for (const name of Object.keys(sent.headers)) {
+    if (request.headers[name] !== undefined || isPlainHeader(name)) continue
+    for (const line of headerLinesOf(sent.headers, name)) learnCredential(line, secrets)
+  }
+  const asked = URL.parse(request.url)?.searchParams
+  for (const [name, value] of URL.parse(sent.url)?.searchParams ?? []) if (!asked?.has(name)) secrets.learn(value)
+}
+
+function entryOf(call: Captured, secrets: Secrets, maxBodyBytes: number): Entry {
+  const { method, url, headers: given } = call.request
+  const plain = decode(call.requestBody, given, maxBodyBytes)
+  const asked = maskRequest({ method, url, headers: mergeHeaders(given, NO_DIGESTS), body: plain }, secrets)
+  const { status = 0, statusText = '', headers: received = {} } = call.head ?? {}
+  const decoded = decode(call.responseBody, received, maxBodyBytes)
+  const masked = decoded && maskBody(decoded, typeOf(received), secrets)
+  const body = masked && (call.failure || call.isUnfinished) ? secrets.scrubBytes(masked, true) : masked
+  const isAsSent = body && call.responseBody?.equals(body)
+  const headers = maskHeaders(isAsSent ? received : mergeHeaders(received, NO_DIGESTS), secrets)
+  const error = call.failure && storeError(call.failure.error, (text) => maskUrl(text, secrets))
+  const trailers = listOf(maskHeaders(call.trailers, secrets))
+  const [wait, receive] = [Math.round(call.waitMs), Math.round(call.receiveMs)]
+  const entry = {
+    startedDateTime: new Date(call.startedAt).toISOString(),
+    time: wait + receive,
+    request: requestOf(asked),
+    response: {
+      status,
+      statusText: maskUrl(statusText, secrets),
+      headers: listOf(headers),
+      content: {
+        size: body?.length ?? call.receivedBytes,
+        mimeType: typeOf(headers),
+        ...(body && contentOf(body, 'encoding')),
+      },
+      redirectURL: headerOf(headers, 'location') ?? '',
+      bodySize: call.receivedBytes,
+      ...UNKNOWN,
+      // Where a browser's network panel looks.
+      _error: error && String(error.code ?? error.message),
+    },
+    cache: {},
+    timings: { send: 0, wait, receive },
+    _undiciLayers: {
+      error,
+      unfinished: call.isUnfinished || undefined,
+      unsent: call.isUnsent || undefined,
+      requestBodyOmitted: plain === undefined || undefined,
+      responseBodyOmitted: body === undefined || undefined,
+      trailers: trailers.length > 0 ? trailers : undefined,
+    },
+  }
+  return entry
+}
+
+function requestOf({ method, url, headers, body }: Asked): Entry['request'] {
+  const { text, _encoding } = contentOf(body ?? NO_BYTES, '_encoding')
+  // The length that was sent would tell that of a password.
+  const length = headers['content-length'] && body && String(body.length)
+  const request = {
+    method,
+    url: asUri(url),
+    headers: listOf(mergeHeaders(headers, { 'content-length': length })),
+    queryString: Array.from(URL.parse(url)?.searchParams ?? [], ([name, value]) => ({ name, value })),
+    postData: text ? { mimeType: typeOf(headers), text, _encoding } : undefined,
+    bodySize: body?.length ?? -1,
+    ...UNKNOWN,
+  }
+  return request
+}
+
+/** HAR has `encoding` for a response only. */
+function contentOf(body: Buffer, field: 'encoding' | '_encoding'): Record<string, string> {
+  const text = textOf(body)
+  return text === undefined ? { text: body.toString('base64'), [field]: 'base64' } : { text }
+}
+
+function listOf(headers: HeaderMap): NameAndValue[] {
+  return Object.keys(headers).flatMap((name) => headerLinesOf(headers, name).map((value) => ({ name, value })))
+}
+
+/** Escapes what a request may carry and RFC 3986 does not allow, such as the brackets of `ids[]=1`. */
+export function asUri(url: string): string {
+  const [, origin = '', rest = ''] = /^(\w+:\/\/[^/?]*)?([^]*)$/.exec(url) ?? []
+  const escape = (text: string): string => Buffer.from(text).toString('hex').toUpperCase().replace(/../g, '%$&')
+  return origin + rest.replace(/[^\w!$&'()*+,./:;=?@~%-]+|%(?![\da-f]{2})/gi, escape)
+}

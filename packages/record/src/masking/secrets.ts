@@ -1,0 +1,108 @@
+import { unescape } from 'node:querystring'
+import { isSecretField, isSecretHeader, isSecretParameter, REDACTED } from '@undici-layers/core'
+import type { Redaction } from '../options.ts'
+import { Values } from './values.ts'
+
+/** A shorter value would be found in innocent text, so it is masked only under its name. */
+export const MIN_LENGTH = 8
+/** A path or a URL in a cookie says where to go next, and a redirect there has to keep working. */
+const IS_LOCATION = /^(?:https?:\/\/|\/[\w/.-]*(?:\?|$))/
+
+/** A signer may set these too, and they are no credentials. */
+const PLAIN_HEADER =
+  /^(?:host|connection|(?:x-amz-)?date|user-agent|range|cache-control|accept.*|content-(?:type|length|encoding))$/
+
+/** A recording is committed, so it takes more names for secrets than a log does: `new_password`, `SecretAccessKey`. */
+const SECRET_ENDING = /(?:password|passphrase|secret|token|(?:api|access|secret|private)key|codeverifier)$/
+/** A client may stop turning pages when it is given the same token twice. */
+const PAGE_TOKEN = /page|next|continuation|pagination|sync/
+
+export const isPlainHeader = (name: string): boolean => PLAIN_HEADER.test(name)
+
+const fold = (name: string): string => name.toLowerCase().replace(/[-_]/g, '')
+
+/** Which names hold secrets, and the values that have been seen under them. */
+export class Secrets {
+  readonly #names: Set<string>
+  readonly #keep: ReadonlySet<string>
+  readonly #redact: Redaction
+  readonly #headers: Set<string>
+  /** Each value, in each way that it may be written. */
+  readonly #values = new Values()
+  readonly #origins = new Set<string>()
+
+  constructor(redact: Redaction, headers: Set<string> = new Set()) {
+    const { names, values, keep } = (this.#redact = redact)
+    this.#headers = headers
+    this.#names = new Set(names.map(fold))
+    this.#keep = new Set(keep.map(fold))
+    for (const value of values) if (value) this.#add(value)
+  }
+
+  /** The same names, with nothing learnt. */
+  withoutValues(): Secrets {
+    return new Secrets(this.#redact, this.#headers)
+  }
+
+  /** For a query parameter or a field. */
+  readonly isName = (name: string): boolean => {
+    const folded = fold(name)
+    if (this.#keep.has(folded)) return false
+    if (isSecretParameter(name) || isSecretHeader(name) || this.#names.has(folded)) return true
+    return /^[a-z\d]+$/.test(folded) && SECRET_ENDING.test(folded) && !PAGE_TOKEN.test(folded)
+  }
+
+  isField(name: string): boolean {
+    return isSecretField(name, this.isName)
+  }
+
+  isHeader(name: string): boolean {
+    if (this.#keep.has(fold(name))) return false
+    return this.#headers.has(name) || this.isName(name) || this.isName(name.replace(/^x-/, ''))
+  }
+
+  addHeader(name: string): void {
+    if (!isPlainHeader(name)) this.#headers.add(name)
+  }
+
+  /** A cookie or a `key` may hold the name of the site, which must not be masked in its every URL. */
+  addOrigin(url: string): void {
+    this.#origins.add(URL.parse(url)?.origin ?? '')
+  }
+
+  /** Notes a value that stood under a secret name, so that `scrub` finds it elsewhere. */
+  learn(value: string): void {
+    if (value.length < MIN_LENGTH || this.#values.has(value) || value.includes(REDACTED)) return
+    for (const origin of this.#origins) if (origin.includes(value)) return
+    // The password `password` must not hide the name of its field.
+    if (!isSecretParameter(value) && !(IS_LOCATION.test(value) && !/^\/[^/]{16,}$/.test(value))) this.#add(value)
+  }
+
+  has(value: string): boolean {
+    return this.#values.has(value)
+  }
+
+  /** Masks the known values, wherever they stand. */
+  scrub(text: string): string {
+    return this.#values.mask(text)
+  }
+
+  /** The same for a binary format, in which nothing may move, and for a body that may be cut inside a secret. */
+  scrubBytes(bytes: Buffer, isCut = false): Buffer {
+    const fill = (value: string): string => ''.padEnd(value.length, REDACTED)
+    return Buffer.from(this.#values.mask(bytes.toString('latin1'), fill, isCut), 'latin1')
+  }
+
+  #add(value: string): void {
+    const decoded = unescape(value)
+    for (const plain of decoded.length >= MIN_LENGTH ? [value, decoded] : [value]) {
+      const inForm = new URLSearchParams({ '': plain }).toString().slice(1)
+      const inJson = JSON.stringify(plain).slice(1, -1)
+      const inUrl = encodeURIComponent(Buffer.from(plain).toString())
+      const inBytes = Buffer.from(plain).toString('latin1')
+      const inMarkup = plain.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;')
+      for (const form of [plain, inForm, inUrl, inJson, inJson.replaceAll('/', '\\/'), inMarkup, inBytes])
+        this.#values.add(form)
+    }
+  }
+}

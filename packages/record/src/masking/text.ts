@@ -1,0 +1,128 @@
+import { unescape } from 'node:querystring'
+import { REDACTED, redactText, redactUrl } from '@undici-layers/core'
+import type { Secrets } from './secrets.ts'
+
+const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"(\s*:)?|-?\d[\d.eE+-]*|[{}[\],]/g
+const PAIR = /(?<![^?&#;,"'\s])([^?&#=;,"'\s]+)=(?=([^&#"'<>\s]*))/g
+const QUOTED_PAIR = /("([\w.-]+)"\s*:\s*")([^"\\\n]*(?:\\.[^"\\\n]*)*)/g
+const ELEMENT = /(<(?:[\w-]+:)?([\w-]+)(?:\s[^<>]*)?>)([^<]*[^<\s])(?=\s*<\/)/g
+const USERINFO = /\/\/([^/?#@\s:"]*):?([^/?#@\s"]*)@/g
+/** A line of an event stream or of NDJSON that holds a JSON document. */
+const JSON_LINE = /^((?:data:)?[ \t]*)([{[].*)$/gm
+const MARKUP_TYPE = /html|xml|script|css/i
+
+export function isJson(text: string): boolean {
+  if (!/^\uFEFF?\s*[{[]/.test(text)) return false
+  try {
+    JSON.parse(text.replace(/^\uFEFF/, ''))
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** Masks the secrets of a text, and learns them. What a program will parse keeps its shape and its layout. */
+export function maskText(text: string, type: string, secrets: Secrets): string {
+  if (isJson(text)) return maskJson(text, secrets)
+  if (MARKUP_TYPE.test(type)) return maskMarkup(text, secrets)
+  if (!/event-stream|ndjson|jsonl/i.test(type)) return maskPlain(text, secrets)
+  let masked = ''
+  let copied = 0
+  for (const { 0: line, 1: opening = '', 2: json = '', index } of text.matchAll(JSON_LINE)) {
+    if (!isJson(json)) continue
+    masked += maskPlain(text.slice(copied, index), secrets) + opening + maskJson(json, secrets)
+    copied = index + line.length
+  }
+  return masked + maskPlain(text.slice(copied), secrets)
+}
+
+export function maskUrl(url: string, secrets: Secrets): string {
+  learnFrom(url, secrets)
+  return secrets.scrub(redactUrl(url, secrets.isName))
+}
+
+function maskPlain(text: string, secrets: Secrets): string {
+  learnFrom(text, secrets)
+  return secrets.scrub(redactText(text, secrets.isName))
+}
+
+/** Core masks to the end of the line, which in a page or a script may be all of it. */
+function maskMarkup(text: string, secrets: Secrets): string {
+  const maskValue = (whole: string, opening: string, name: string, value: string): string => {
+    if (!secrets.isField(name) || value === '') return whole
+    secrets.learn(value.trim())
+    return opening + REDACTED
+  }
+  const maskField = (tag: string): string => {
+    const name = /\sname=["']?([^"'\s>]+)/i.exec(tag)?.[1] ?? ''
+    return tag.replace(/(\s(?:value|content)=["']?)([^"'>]*)/i, (whole, opening, value) =>
+      maskValue(whole, opening, name, value),
+    )
+  }
+  const maskLink = (word: string): string =>
+    /\?[\w%.[\]-]+=|\/\/[^/]*@/.test(word)
+      ? word
+          .split(/(?<=&amp;)/)
+          .map(maskPiece)
+          .join('')
+      : word
+  const maskPiece = (piece: string): string => maskUrl(`&${piece}`, secrets).slice(1)
+  const masked = text.replace(QUOTED_PAIR, maskValue).replace(ELEMENT, maskValue)
+  return secrets.scrub(masked.replace(/<(?:input|meta)\s[^<>]*/gi, maskField).replace(/[^\s"'`<>()\\]+/g, maskLink))
+}
+
+/** Under a secret name, each string becomes REDACTED and each number 0. Objects, lists, null and booleans stay. */
+function maskJson(text: string, secrets: Secrets): string {
+  let depth = 0
+  /** The depth of the secret field whose value this is. */
+  let secretAt: number | undefined
+  return text.replace(JSON_TOKEN, (token: string, colon: string | undefined) => {
+    if (token === '{' || token === '[') depth++
+    if (token === ',' || token === '}' || token === ']') {
+      if (secretAt === depth) secretAt = undefined
+      if (token !== ',') depth--
+    }
+    if (!token.startsWith('"')) {
+      if (secretAt !== undefined) secrets.learn(token)
+      return /\d/.test(token) && (secretAt !== undefined || secrets.has(token)) ? '0' : token
+    }
+    const value = JSON.parse(token.slice(0, token.length - (colon?.length ?? 0))) as string
+    let masked: string
+    if (colon !== undefined) {
+      if (secrets.isField(value)) secretAt ??= depth
+      masked = secrets.scrub(value)
+    } else if (secretAt === undefined) {
+      masked = maskText(value, value.startsWith('<') ? 'html' : '', secrets)
+    } else {
+      learnCredential(value, secrets)
+      masked = value && REDACTED
+    }
+    return masked === value ? token : JSON.stringify(masked) + (colon ?? '')
+  })
+}
+
+/** Learns a value, and what follows its scheme if it has one, as `Bearer abc` does. */
+export function learnCredential(value: string, secrets: Secrets): void {
+  secrets.learn(value)
+  const [, scheme = '', credential = ''] = /^([\w-]+) +(\S+)$/.exec(value) ?? []
+  secrets.learn(credential)
+  if (scheme.toLowerCase() === 'basic') {
+    const [user = '', ...rest] = Buffer.from(credential, 'base64').toString().split(':')
+    // Some APIs take their key as the user name, with no password or a dummy.
+    const password = rest.join(':')
+    secrets.learn(password.length > 1 ? password : user)
+  }
+  for (const [, part = ''] of value.matchAll(/(?:credential|signature|response|token|key)="?([^",\s]+)/gi))
+    secrets.learn(part)
+}
+
+function learnFrom(text: string, secrets: Secrets): void {
+  if (!/["=@]/.test(text)) return
+  for (const [, name = '', value = ''] of text.matchAll(PAIR)) {
+    if (!secrets.isField(unescape(name))) continue
+    secrets.learn(value)
+    secrets.learn(unescape(value.replaceAll('+', ' ')))
+  }
+  for (const [, , name = '', value = ''] of text.matchAll(QUOTED_PAIR)) if (secrets.isField(name)) secrets.learn(value)
+  for (const [, user = '', password] of text.matchAll(USERINFO)) secrets.learn(password || user)
+}

@@ -1,0 +1,42 @@
+import { REDACTED } from '@undici-layers/core'
+
+const START_LENGTH = 8
+
+/** Strings to mask. They are kept by their first characters, so that a search takes no longer when there are many. */
+export class Values {
+  /** The longest first, because one may begin with another. */
+  readonly #byStart = new Map<string, string[]>()
+  readonly #short = new Set<string>()
+
+  add(value: string): void {
+    if (value.length < START_LENGTH) return void this.#short.add(value)
+    if (this.has(value)) return
+    const start = value.slice(0, START_LENGTH)
+    this.#byStart.set(
+      start,
+      [...(this.#byStart.get(start) ?? []), value].toSorted((a, b) => b.length - a.length),
+    )
+  }
+
+  has(value: string): boolean {
+    return this.#short.has(value) || this.#byStart.get(value.slice(0, START_LENGTH))?.includes(value) === true
+  }
+
+  /** With `isCut`, the start of a value at the very end is masked too. */
+  mask(text: string, maskOf: (value: string) => string = () => REDACTED, isCut = false): string {
+    let masked = ''
+    let copied = 0
+    const beginsAt = (at: number, value: string): boolean =>
+      text.startsWith(value, at) || (isCut && text.length - at < value.length && value.startsWith(text.slice(at)))
+    for (let at = 0; this.#byStart.size > 0 && at <= text.length - START_LENGTH; at++) {
+      const found = this.#byStart.get(text.slice(at, at + START_LENGTH))?.find((value) => beginsAt(at, value))
+      if (found === undefined) continue
+      masked += text.slice(copied, at) + maskOf(text.slice(at, at + found.length))
+      copied = at + found.length
+      at = copied - 1
+    }
+    masked += text.slice(copied)
+    for (const value of this.#short) masked = masked.replaceAll(value, maskOf)
+    return masked
+  }
+}

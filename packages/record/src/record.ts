@@ -1,0 +1,102 @@
+import {
+  debug,
+  defineLayer,
+  isDebugging,
+  type Layer,
+  type LayerRequest,
+  printable,
+  type Receiver,
+  Relay,
+  type Send,
+} from '@undici-layers/core'
+import { decode } from './codings.ts'
+import { NotRecordedError } from './errors.ts'
+import { readHar, recordedIn } from './har/read.ts'
+import { maskRequest } from './masking/message.ts'
+import { Secrets } from './masking/secrets.ts'
+import { Playlist } from './matching/playlist.ts'
+import { type Asked, NO_BYTES } from './message.ts'
+import { mergeOverride, parseOptions, type RecordOptions, type Settings } from './options.ts'
+import { play } from './play.ts'
+import { Recorder } from './recorder.ts'
+
+export interface RecordLayer extends Layer {
+  /** Saves what has been recorded. A call that is under way is saved as far as it has come. In replay it does nothing. */
+  close(): Promise<void>
+}
+
+/**
+ * Records real traffic to a HAR file, with its secrets masked, and replays it from then on with no network.
+ *
+ * @example
+ * const recording = record({ path: 'test/recordings/users.har' })
+ * const dispatcher = new Agent().compose(stack(retry(), recording))
+ * await request('https://api.example.com/users', { dispatcher })
+ * await recording.close()
+ */
+export function record(options: RecordOptions): RecordLayer {
+  const settings = parseOptions(options)
+  const { path, mode, maxBodyBytes } = settings
+  const har = mode === 'record' ? undefined : readHar(path, settings.maxFileBytes)
+  const isOffline = mode === 'replay' || (mode === 'auto' && (har !== undefined || isCi()))
+  const secrets = new Secrets(settings.redact)
+  const playlist = har && new Playlist(recordedIn(har, path), secrets)
+  const recorder = isOffline ? undefined : new Recorder(settings, secrets)
+
+  /** Masks more than core does: a secret may be in the path. */
+  function shown({ method, url, headers }: LayerRequest): Asked {
+    return maskRequest({ method, url, headers, body: undefined }, secrets)
+  }
+
+  function refuse(request: LayerRequest, problem: string): Error {
+    if (isDebugging) debug('record', shown(request), 'not sent, because the recording has no answer', 'record.mode')
+    return new NotRecordedError(shown(request), `it cannot be replayed from ${printable(path)}. ${problem}`)
+  }
+
+  function send(request: LayerRequest, receiver: Receiver, next: Send): void {
+    if (recorder === undefined) {
+      const why = mode === 'auto' ? 'CI is set, so nothing is recorded' : "mode is 'replay'"
+      throw refuse(
+        request,
+        request.isUpgrade ? 'Upgrades and CONNECT are not recorded.' : `There is no such file, and ${why}.`,
+      )
+    }
+    const decision = request.isUpgrade ? 'sent and not recorded, because it is an upgrade' : 'sent and recorded'
+    if (isDebugging) debug('record', shown(request), decision, 'record.mode')
+    next(request, request.isUpgrade ? receiver : recorder.capture(request, receiver))
+  }
+
+  function handle(request: LayerRequest, receiver: Receiver, next: Send, { match, repeat }: Settings): void {
+    if (playlist === undefined || request.isUpgrade) return send(request, receiver, next)
+    const { method, url, headers, body, call } = request
+    for (const name of call.addedSecretHeaders) secrets.addHeader(name)
+    // An upload that can only be recorded is left to stream.
+    if (recorder && body && !playlist.mayHave({ method, url, headers, body: undefined }, match))
+      return send(request, receiver, next)
+
+    const relay = new Relay(receiver)
+    relay.wait(body && match.body ? body.read(maxBodyBytes) : NO_BYTES, (bytes) => {
+      const asked = { method, url, headers, body: decode(bytes, headers, maxBodyBytes) }
+      const entry = playlist.take(asked, match, repeat)
+      if (entry === undefined && recorder) return send(request, relay, next)
+      if (entry === undefined) throw refuse(request, playlist.explain(asked, match))
+      if (isDebugging) debug('record', shown(request), `replayed from log.entries[${entry.index}]`, 'record.mode')
+      play(entry, request, relay, (problem) => refuse(request, problem))
+    })
+  }
+
+  const layer = defineLayer({
+    name: 'record',
+    options,
+    parse: parseOptions,
+    merge: mergeOverride,
+    position: { inside: 'retry' },
+    upgrades: true,
+    handle,
+  })
+  return Object.assign(layer, { close: async () => recorder?.save() })
+}
+
+function isCi(): boolean {
+  return !['', '0', 'false'].includes(process.env.CI?.toLowerCase() ?? '')
+}
