@@ -9,7 +9,8 @@ import { libraries } from './libraries.ts'
 export async function testLibrary(name, { first, seesSockets }) {
   const early = first === 'mock' ? await libraries[name]() : undefined
   const { request } = await import('undici')
-  const { createFetch, decompress, infoOf, pin, redirect, retry, stack } = await import('undici-layers')
+  const { createFetch, decompress, infoOf, LayerError, pin, publicOnly, redirect, retry, stack } =
+    await import('undici-layers')
   const { fetchDispatcher } = await import('undici-layers/core')
   const { agentWith, failureOf, serve } = await import('../support/servers.ts')
   const mock = early ?? (await libraries[name]())
@@ -82,6 +83,13 @@ export async function testLibrary(name, { first, seesSockets }) {
     mock.answer(url, ok)
     const pinned = beneath(pin({ hosts: { '127.0.0.1': [`sha256/${Buffer.alloc(32).toString('base64')}`] } }))
     expect(await failureOf(callers.request(pinned, url))).toMatchObject({ code: 'ERR_LAYER_PIN_MISMATCH' })
+    expect(await callers.request(beneath(), url)).toMatchObject({ text: 'mocked' })
+  })
+
+  test('publicOnly fails closed on fetchDispatcher, before the mock is asked', async () => {
+    const url = `http://localhost:${(await real()).port}/a`
+    mock.answer(url, ok)
+    expect(await failureOf(callers.request(beneath(publicOnly()), url))).toBeInstanceOf(LayerError)
     expect(await callers.request(beneath(), url)).toMatchObject({ text: 'mocked' })
   })
 

@@ -166,6 +166,13 @@ test('a body that breaks off inside an echoed secret keeps no start of it', asyn
   expect(result.entries[0].response.content.text).toBe('bad key REDACTEDREDA')
 })
 
+test('a JSON string with millions of escapes is saved', async () => {
+  const body = JSON.stringify({ text: '\n"'.repeat(2e6), token: 's3cr3t' })
+  const { origin } = await serve((_request, response) => response.end(body))
+  const { replayed } = await recordAndReplay(({ dispatcher }) => textOf(dispatcher, origin))
+  expect(replayed === body.replace('s3cr3t', 'REDACTED')).toBe(true)
+})
+
 test('redact adds names and values, and keeps names that hold no secret', async () => {
   const { origin } = await serve((_request, response) => response.end('{"key":"JIRA-1234","pin_code":"s3cr3t"}'))
   const result = await recordAndReplay(

@@ -2,9 +2,10 @@ import { unescape } from 'node:querystring'
 import { REDACTED, redactText, redactUrl } from '@undici-layers/core'
 import type { Secrets } from './secrets.ts'
 
-const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"(\s*:)?|-?\d[\d.eE+-]*|[{}[\],]/g
+/** Strings are matched lazily, up to a quote that is not escaped. A loop over millions of escapes overflows the stack. */
+const JSON_TOKEN = /"[^]*?(?<!\\)(?:\\\\)*"(\s*:)?|-?\d[\d.eE+-]*|[{}[\],]/g
 const PAIR = /(?<![^?&#;,"'\s])([^?&#=;,"'\s]+)=(?=([^&#"'<>\s]*))/g
-const QUOTED_PAIR = /("([\w.-]+)"\s*:\s*")([^"\\\n]*(?:\\.[^"\\\n]*)*)/g
+const QUOTED_PAIR = /("([\w.-]+)"\s*:\s*")(.*?(?<!\\)(?:\\\\)*)(?="|\\?$)/gm
 const ELEMENT = /(<(?:[\w-]+:)?([\w-]+)(?:\s[^<>]*)?>)([^<]*[^<\s])(?=\s*<\/)/g
 const USERINFO = /\/\/([^/?#@\s:"]*):?([^/?#@\s"]*)@/g
 /** A line of an event stream or of NDJSON that holds a JSON document. */

@@ -13,7 +13,7 @@ export type Key = Readonly<Record<(typeof PARTS)[number], string | undefined>>
 export const PARTS = ['path', 'origin', 'method', 'query', 'body', 'headers'] as const
 
 /** JSON.parse would round these, and two ids would pass for one. */
-const LONG_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d[\d.]{15,}(?:e[+-]?\d+)?)/gi
+const LONG_NUMBER = /"[^]*?(?<!\\)(?:\\\\)*"|(-?\d[\d.]{15,}(?:e[+-]?\d+)?)/gi
 
 /** Writes equal requests in the same way: with fields in order, JSON without its layout, and a form without its boundary. */
 export function keyOf({ method, url, headers, body }: Asked, match: Match, secrets: Secrets): Key {
@@ -59,7 +59,7 @@ export function keyOf({ method, url, headers, body }: Asked, match: Match, secre
 }
 
 /** The parts in which a live request differs from a recorded one. */
-export function differences(recorded: Key, live: Key, isEqual = (a: string, b: string) => a === b): (keyof Key)[] {
+export function differences(recorded: Key, live: Key, isEqual: (a: string, b: string) => boolean): (keyof Key)[] {
   return PARTS.filter((part) => {
     const [expected, given] = [recorded[part], live[part]]
     return expected !== undefined && (given === undefined || !isEqual(expected, given))

@@ -7,6 +7,8 @@ import type { Match } from '../options.ts'
 import { differences, fitsMasks, type Key, keyOf } from './key.ts'
 import { describeNearest } from './miss.ts'
 
+const isSame = (a: string, b: string): boolean => a === b
+
 /** The entries of a file, and which of them have been replayed. */
 export class Playlist {
   readonly #entries: readonly Recorded[]
@@ -58,10 +60,12 @@ export class Playlist {
     if (!keys) this.#keys.set(keyedBy, (keys = this.#entries.map(({ request }) => this.#maskedKey(request, keyedBy))))
     // Unmasked too, since a value that is a secret only now may have been an ordinary word in the recording.
     const live = [this.#maskedKey(asked, match), keyOf(asked, match, this.#secrets)]
-    const having = (isEqual?: typeof fitsMasks): Recorded[] =>
-      this.#entries.filter((_entry, at) =>
-        live.some((key) => differences(keys[at] as Key, key, isEqual).every((part) => part === 'body' && !match.body)),
-      )
+    const fits = (recorded: Key, key: Key, isEqual = isSame): boolean =>
+      // Most entries have another path, and this saves comparing the rest of them.
+      isEqual(recorded.path ?? '', key.path ?? '') &&
+      differences(recorded, key, isEqual).every((part) => part === 'body' && !match.body)
+    const having = (isEqual?: typeof isSame): Recorded[] =>
+      this.#entries.filter((_entry, at) => live.some((key) => fits(keys[at] as Key, key, isEqual)))
     const equal = having()
     return equal.length > 0 ? equal : having(fitsMasks)
   }
