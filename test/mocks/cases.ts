@@ -9,8 +9,7 @@ import { libraries } from './libraries.ts'
 export async function testLibrary(name, { first, seesSockets }) {
   const early = first === 'mock' ? await libraries[name]() : undefined
   const { request } = await import('undici')
-  const { createFetch, decompress, infoOf, LayerError, pin, publicOnly, redirect, retry, stack } =
-    await import('undici-layers')
+  const { createFetch, decompress, infoOf, pin, publicOnly, redirect, retry, stack } = await import('undici-layers')
   const { fetchDispatcher } = await import('undici-layers/core')
   const { agentWith, failureOf, serve } = await import('../support/servers.ts')
   const mock = early ?? (await libraries[name]())
@@ -89,7 +88,7 @@ export async function testLibrary(name, { first, seesSockets }) {
   test('publicOnly fails closed on fetchDispatcher, before the mock is asked', async () => {
     const url = `http://localhost:${(await real()).port}/a`
     mock.answer(url, ok)
-    expect(await failureOf(callers.request(beneath(publicOnly()), url))).toBeInstanceOf(LayerError)
+    expect(await failureOf(callers.request(beneath(publicOnly()), url))).toMatchObject({ reason: 'unchecked' })
     expect(await callers.request(beneath(), url)).toMatchObject({ text: 'mocked' })
   })
 

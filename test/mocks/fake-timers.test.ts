@@ -15,7 +15,11 @@ afterEach(() => {
 // As docs/testing.md sets them up.
 describe.each([
   ['node:test', () => mock.timers.enable({ apis: ['setTimeout', 'Date'] }), (ms) => mock.timers.tick(ms)],
-  ['vitest', () => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] }), vi.advanceTimersByTimeAsync],
+  [
+    'vitest',
+    () => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date', 'performance'] }),
+    vi.advanceTimersByTimeAsync,
+  ],
 ])('under the fake timers of %s', (_name, enable, tick) => {
   function client(layer, ...statuses) {
     enable()

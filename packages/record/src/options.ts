@@ -1,5 +1,3 @@
-import { resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { check, mergeOptions, OptionError, type Size } from '@undici-layers/core'
 
 export type RecordMode = 'auto' | 'replay' | 'record' | 'append'
@@ -73,15 +71,12 @@ export interface Settings {
   readonly maxFileBytes: number
 }
 
-const fileUrl = check
-  .where<URL>('a file: URL', (given) => (given as URL | null)?.protocol === 'file:')
-  .map((url) => fileURLToPath(url))
 const MIB = 1024 * 1024
 const names = check.list(check.text).default([])
 const value = check.where<string | undefined>('a string', (given) => given === undefined || typeof given === 'string')
 
 export const parseOptions: (options: unknown) => Settings = check.options('record', {
-  path: check.either(check.text, fileUrl).map((path) => resolve(path)),
+  path: check.path,
   mode: check.oneOf('auto', 'replay', 'record', 'append').default('auto'),
   match: check
     .object({
@@ -99,8 +94,8 @@ export const parseOptions: (options: unknown) => Settings = check.options('recor
     .default({})
     .secret(),
   repeat: check.boolean.default(false),
-  maxBodyBytes: check.count.default(10 * MIB),
-  maxFileBytes: check.count.default(128 * MIB),
+  maxBodyBytes: check.size.default(10 * MIB),
+  maxFileBytes: check.size.default(128 * MIB),
 })
 
 /** The other options describe the file, which all calls share. */

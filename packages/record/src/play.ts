@@ -1,5 +1,5 @@
-import { setImmediate, setTimeout } from 'node:timers/promises'
-import { type LayerRequest, mergeHeaders, type Relay, replay } from '@undici-layers/core'
+import { setTimeout } from 'node:timers/promises'
+import { clock, type LayerRequest, mergeHeaders, type Relay, replay } from '@undici-layers/core'
 import { encode } from './codings.ts'
 import { moveDates } from './dates.ts'
 import { reviveError } from './har/errors.ts'
@@ -25,7 +25,7 @@ export function play(entry: Recorded, request: LayerRequest, relay: Relay, refus
   /** A call that its caller gave up stays open, so that the same timeout or abort can end it again. */
   async function breakOff(): Promise<never> {
     // In a turn of its own, so that the reader has had what came before.
-    await setImmediate()
+    await clock.nextTurn()
     if (error) throw reviveError(error)
     await setTimeout(Math.min(entry.durationMs + GRACE_MS, MAX_WAIT_MS), undefined, { signal: relay.signal })
     throw refuse(`The recording of ${place} stops here: the call was given up, or was still under way at close().`)
@@ -47,7 +47,7 @@ export function play(entry: Recorded, request: LayerRequest, relay: Relay, refus
 
   async function* chunks(): AsyncGenerator<Buffer> {
     for (const chunk of isEventStream ? eventsOf(bytes) : [bytes]) {
-      await setImmediate()
+      await clock.nextTurn()
       yield chunk
     }
     if (!isWhole) await breakOff()

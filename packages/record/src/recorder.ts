@@ -1,8 +1,16 @@
-import { FileFormatError, type LayerRequest, messageOf, printable, type Receiver } from '@undici-layers/core'
+import { mkdir } from 'node:fs/promises'
+import { dirname } from 'node:path'
+import {
+  FileFormatError,
+  type LayerRequest,
+  messageOf,
+  printable,
+  type Receiver,
+  replaceFile,
+} from '@undici-layers/core'
 import { Capture, type Room } from './capture.ts'
 import { emptyHar, FORMAT } from './har/format.ts'
 import { readHar } from './har/read.ts'
-import { replaceFile } from './har/replace-file.ts'
 import { entriesOf } from './har/write.ts'
 import type { Secrets } from './masking/secrets.ts'
 import type { Settings } from './options.ts'
@@ -45,6 +53,8 @@ export class Recorder {
     const { path, mode, maxBodyBytes, maxFileBytes } = this.settings
     // An empty file would make 'auto' replay from now on, though the test may only have been skipped.
     if (this.#captures.length === 0 && (this.#keepsFile || mode === 'auto')) return
+    // If the save fails, close() rejects, and that is warning enough.
+    forget(this)
     const calls = await Promise.all(this.#captures.map((capture) => capture.captured()))
     const added = entriesOf(calls, this.#secrets, maxBodyBytes)
     const har = (this.#keepsFile ? readHar(path, maxFileBytes) : undefined) ?? emptyHar()
@@ -57,12 +67,14 @@ export class Recorder {
         `it would be larger than ${maxFileBytes} bytes, so it was left as it is. Raise record.maxFileBytes.`,
       )
     }
-    await replaceFile(path, text).catch((cause: unknown) => {
+    try {
+      await mkdir(dirname(path), { recursive: true })
+      await replaceFile(path, text)
+    } catch (cause) {
       throw new FileFormatError(path, undefined, `it cannot be written (${messageOf(cause)}).`, cause)
-    })
+    }
     this.#keepsFile = true
     this.#captures.splice(0, calls.length)
-    if (this.#captures.length === 0) forget(this)
     for (const { request, _undiciLayers: notes } of added) {
       if (!notes.responseBodyOmitted) continue
       const fix = 'Raise record.maxBodyBytes or record.maxFileBytes, unless its Content-Encoding is at fault.'

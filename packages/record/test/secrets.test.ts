@@ -130,7 +130,7 @@ test.each([
     '<a href="/?a=1&amp;sig=s3cr3t">go</a><input name="token" value="s3cr3t">key=1',
     '<a href="/?a=1&amp;sig=REDACTED">go</a><input name="token" value="REDACTED">key=1',
   ],
-])('%s keeps its shape: %s', async (type, sent, expected) => {
+])('%s keeps its shape: %j', async (type, sent, expected) => {
   const { origin } = await serve((_request, response) => response.setHeader('content-type', type).end(sent))
   const { replayed } = await recordAndReplay(async ({ fetch }) => (await fetch(origin)).text())
   expect(replayed).toBe(expected)
@@ -167,7 +167,7 @@ test('a body that breaks off inside an echoed secret keeps no start of it', asyn
 })
 
 test('a JSON string with millions of escapes is saved', async () => {
-  const body = JSON.stringify({ text: '\n"'.repeat(2e6), token: 's3cr3t' })
+  const body = JSON.stringify({ text: '\n'.repeat(4e6), token: 's3cr3t' })
   const { origin } = await serve((_request, response) => response.end(body))
   const { replayed } = await recordAndReplay(({ dispatcher }) => textOf(dispatcher, origin))
   expect(replayed === body.replace('s3cr3t', 'REDACTED')).toBe(true)

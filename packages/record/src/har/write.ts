@@ -73,7 +73,7 @@ function entryOf(call: Captured, secrets: Secrets, maxBodyBytes: number): Entry 
       bodySize: call.receivedBytes,
       ...UNKNOWN,
       // Where a browser's network panel looks.
-      _error: error && String(error.code ?? error.message),
+      _error: typeof error?.code === 'string' ? error.code : error?.message,
     },
     cache: {},
     timings: { send: 0, wait, receive },

@@ -56,7 +56,7 @@ function maskMarkup(text: string, secrets: Secrets): string {
   }
   const maskField = (tag: string): string => {
     const name = /\sname=["']?([^"'\s>]+)/i.exec(tag)?.[1] ?? ''
-    return tag.replace(/(\s(?:value|content)=["']?)([^"'>]*)/i, (whole, opening, value) =>
+    return tag.replace(/(\s(?:value|content)=["']?)([^"'>]*)/i, (whole, opening: string, value: string) =>
       maskValue(whole, opening, name, value),
     )
   }
