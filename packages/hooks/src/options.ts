@@ -96,7 +96,7 @@ const lists = { request: oneOrMany<RequestHook>(), response: oneOrMany<ResponseH
 export const parse = check.options('hooks', {
   ...lists,
   context: check.anything,
-  peekBytes: check.count.default(0),
+  peekBytes: check.size.default(0),
   peekTimeout: check.delay.default('1s'),
   onError: check.oneOf('throw', 'warn').default('throw'),
 })

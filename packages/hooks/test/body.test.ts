@@ -40,7 +40,7 @@ test.each([
     (given) => ({ ...given, body: `${given.body}!` }),
     async ({ body }) => ({ body: body.toUpperCase() }),
   ]
-  const result = await send(origin, agentWith(hooks({ peekBytes: 1000, response })))
+  const result = await send(origin, agentWith(hooks({ peekBytes: '1kb', response })))
   expect(await result.text()).toBe('CAFÉ!')
   expect(['content-length', ...Object.keys(headers)].map((name) => result.headers.get(name))).toEqual([
     '6',

@@ -1,4 +1,4 @@
-import { check, type Duration, refuse, type Size } from '@undici-layers/core'
+import { check, type Duration, type Size } from '@undici-layers/core'
 import type { ResponseSummary } from './summary.ts'
 
 export interface ReprOptions {
@@ -32,9 +32,7 @@ export const parseRepr = check.options('repr', {
 })
 
 const MIB = 1024 * 1024
-const bodySize = check.count.map((bytes, path) =>
-  bytes <= 16 * MIB ? bytes : refuse(path, bytes, 'a size of at most 16 MiB'),
-)
+const bodySize = check.sizeWithin(0, 16 * MIB)
 
 export const parseRaiseForStatus = check.options('raiseForStatus', {
   allow: check.list(check.integer(400, 999)).default([]),

@@ -55,8 +55,8 @@ test.each([
   expect((await raised(body, headers)).problem).toEqual(problem)
 })
 
-test('a size above 16 MiB is refused', () => {
-  expect(() => raiseForStatus({ maxTextBytes: 2 ** 30 })).toThrow(
-    'raiseForStatus.maxTextBytes takes a size of at most 16 MiB',
-  )
+test('sizes take units, up to 16 MiB', async () => {
+  const error = await raised('x'.repeat(5000), {}, { maxTextBytes: '2kb' })
+  expect(await error.text()).toHaveLength(2048)
+  expect(() => raiseForStatus({ maxBodyBytes: '1gb' })).toThrow('raiseForStatus.maxBodyBytes takes a size from 0 to')
 })

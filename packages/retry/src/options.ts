@@ -157,7 +157,7 @@ export const parse = check.options('retry', {
   maxRetryAfter: check.delay.default('2m'),
   raiseOnStatus: check.boolean.default(false),
   shouldRetry: check.callback<ShouldRetry>().optional(),
-  peekBytes: check.count.default(0),
+  peekBytes: check.size.default(0),
   peekTimeout: check.delay.default('1s'),
   onRetry: check.callback<OnRetry<unknown>>().optional(),
   idempotencyKey: check.boolean.default(false),
@@ -169,8 +169,8 @@ export const parse = check.options('retry', {
     )
     .default(false),
   resume: check.boolean.default(true),
-  maxReplayBytes: check.count.default(MAX_REPLAY_BYTES),
-  maxDrainBytes: check.count.default(MAX_DRAIN_BYTES),
+  maxReplayBytes: check.size.default(MAX_REPLAY_BYTES),
+  maxDrainBytes: check.size.default(MAX_DRAIN_BYTES),
 })
 
 export type Settings = ReturnType<typeof parse>

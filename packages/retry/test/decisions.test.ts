@@ -86,7 +86,7 @@ describe('peekBytes', () => {
   test('peekTimeout bounds the wait', async () => {
     const { origin } = await script([(response) => response.write('bu'), good])
     const shouldRetry = ({ body, bodyTruncated }) => body === 'bu' && bodyTruncated
-    expect((await send(origin, retrying({ peekBytes: 1000, peekTimeout: 50, shouldRetry }))).text).toBe('good')
+    expect((await send(origin, retrying({ peekBytes: '1kb', peekTimeout: 50, shouldRetry }))).text).toBe('good')
   })
 
   test.each([2, 6])('a download that is cut after %i bytes is still resumed', async (bytes) => {
@@ -110,8 +110,10 @@ describe('peekBytes', () => {
   })
 
   test('is refused outside the cache, for one request too, and nothing is stored', async () => {
-    expect(() => retrying(byBody, cache())).toThrow(/retry\(\) cannot run outside cache\(\): with peekBytes/)
     const { origin } = await script([busy, good])
+    // On undici 7 the order shows only when a request is made.
+    const composeAndSend = async () => send(origin, retrying(byBody, cache()))
+    await expect(composeAndSend()).rejects.toThrow(/retry\(\) cannot run outside cache\(\): with peekBytes/)
     const dispatcher = retrying({}, cache())
     await expect(send(origin, dispatcher, { layers: { retry: byBody } })).rejects.toMatchObject({
       code: 'ERR_LAYER_ORDER',
