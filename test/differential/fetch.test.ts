@@ -28,6 +28,11 @@ const BODIES = {
   blob: () => ({ body: new Blob(['blob'], { type: 'text/x-blob' }) }),
   params: () => ({ body: new URLSearchParams({ a: 'b c' }) }),
   bytes: () => ({ body: new Uint16Array([1, 2, 3]).subarray(1) }),
+  transferred() {
+    const body = new ArrayBuffer(4)
+    structuredClone(body, { transfer: [body] })
+    return IS_NODE_22 ? {} : { body }
+  },
   form() {
     const body = new FormData()
     body.append('file', new Blob(['content']), 'a.txt')

@@ -2,7 +2,9 @@ import {
   andThen,
   type Awaitable,
   type Call,
+  debug,
   defineLayer,
+  isDebugging,
   isThenable,
   type Layer,
   type LayerRequest,
@@ -103,6 +105,12 @@ function recallsOf(call: Call): Recall[] {
   return call.memo<Recall[]>(recallsOf, () => [])
 }
 
+const VERDICTS = {
+  add: 'is added',
+  skip: 'is left out, because the request has its own or this origin may not have it',
+  remove: 'is removed, because the request gave null for it',
+}
+
 /** A name to set. With no values, it is removed. */
 interface Change extends Omit<Default, 'valuesFor'> {
   readonly values: readonly string[]
@@ -119,6 +127,7 @@ function changesFor(
     const { name, spelling, confined } = candidate
     changes = andThen(changes, (list: Change[]) => {
       const verdict = judge(candidate)
+      if (isDebugging) debug('defaults', request, `${name} ${VERDICTS[verdict]}`, 'defaults.origins')
       if (verdict === 'skip') return list
       return andThen(verdict === 'add' ? candidate.valuesFor(request) : [], (values) => {
         if (verdict === 'remove' || values.length > 0) list.push({ name, spelling, confined, values })

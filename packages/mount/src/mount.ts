@@ -1,5 +1,5 @@
 import { isIP } from 'node:net'
-import { defineLayer, type Layer, type LayerRequest, OrderError } from '@undici-layers/core'
+import { debug, defineLayer, isDebugging, type Layer, type LayerRequest, OrderError } from '@undici-layers/core'
 import { type MountOptions, parseTable } from './options.ts'
 import { type Route, unmounted } from './route.ts'
 import { overlay, type Table } from './table.ts'
@@ -26,11 +26,15 @@ export function mount(mounts: MountOptions = {}): Layer {
       redirect: 'a hop would not be matched against the mounts',
     },
     handle(request, receiver, next, { table }) {
-      for (const { target: route } of table.match(request.origin, request.path)) {
+      for (const { prefix, target: route } of table.match(request.origin, request.path)) {
         const send = route(request, next)
-        if (send) return send(request, receiver)
+        if (send === undefined) continue
+        if (isDebugging)
+          debug('mount', request, `sent to what is mounted at ${prefix.slice(1).join('/') || prefix[0]}`, 'mount')
+        return send(request, receiver)
       }
       refuseHiddenHost(request, table)
+      if (isDebugging) debug('mount', request, 'sent on, because no prefix matches', 'mount')
       next(request, receiver)
     },
   })

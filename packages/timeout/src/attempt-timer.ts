@@ -1,5 +1,5 @@
 import { type CallEvents, type LayerRequest, type Receiver, Relay, type ResponseHead } from '@undici-layers/core'
-import { TimeoutError } from './errors.ts'
+import { timedOut } from './errors.ts'
 import type { Settings } from './options.ts'
 
 /** Times one thing at once: the wait for the headers, then each wait for a chunk. */
@@ -75,7 +75,7 @@ export class AttemptTimer extends Relay {
     this.#backingOff = false
     if (limitMs === false || this.closed) return
     const expire = (): void => {
-      if (phase === 'attempt' || !this.paused) this.fail(new TimeoutError(this.#request, phase, limitMs))
+      if (phase === 'attempt' || !this.paused) this.fail(timedOut(this.#request, phase, limitMs))
     }
     // A reader that blocked the event loop has kept the socket from being read, so it is read once before the failure.
     this.#timer = setTimeout(phase === 'attempt' ? expire : () => (this.#lastCall = setImmediate(expire)), limitMs)

@@ -1,4 +1,4 @@
-import { LayerError, type RequestLine } from '@undici-layers/core'
+import { debug, isDebugging, LayerError, type RequestLine } from '@undici-layers/core'
 
 /** The option whose limit was reached. */
 export type TimeoutPhase = 'total' | 'attempt' | 'read'
@@ -20,4 +20,10 @@ export class TimeoutError extends LayerError {
     this.phase = phase
     this.limitMs = limitMs
   }
+}
+
+export function timedOut(request: RequestLine, phase: TimeoutPhase, limitMs: number): TimeoutError {
+  if (isDebugging)
+    debug('timeout', request, `given up, because ${PROBLEMS[phase]} within ${limitMs} ms`, `timeout.${phase}`)
+  return new TimeoutError(request, phase, limitMs)
 }

@@ -1,6 +1,6 @@
 import { performance } from 'node:perf_hooks'
 import { type HeaderMap, type LayerRequest, type Receiver, Relay } from '@undici-layers/core'
-import { TimeoutError } from './errors.ts'
+import { timedOut } from './errors.ts'
 
 /**
  * A receiver that fails when the call is `limitMs` old. Throws if it is already. The time counts from the start of the
@@ -8,7 +8,7 @@ import { TimeoutError } from './errors.ts'
  */
 export function limitTotal(request: LayerRequest, receiver: Receiver, limitMs: number): Receiver {
   const { call } = request
-  const deadline = { at: call.startedAt + limitMs, error: () => new TimeoutError(request, 'total', limitMs) }
+  const deadline = { at: call.startedAt + limitMs, error: () => timedOut(request, 'total', limitMs) }
   if (call.deadline === undefined || deadline.at < call.deadline.at) call.deadline = deadline
   const leftMs = deadline.at - performance.now()
   if (leftMs <= 0) throw deadline.error()

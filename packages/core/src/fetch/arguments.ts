@@ -81,6 +81,8 @@ function adopt({ url, method, headers, body, redirect, integrity, cache }: Reque
 function wholeBodyOf(body: unknown): WholeBody | undefined {
   if (typeof body === 'string' || body instanceof Blob) return body
   if (body instanceof URLSearchParams) return body.toString()
+  // A buffer that has been transferred is empty, and cannot be viewed.
+  if ((ArrayBuffer.isView(body) || isAnyArrayBuffer(body)) && body.byteLength === 0) return Buffer.alloc(0)
   // Bytes are copied: fetch promises that changing them afterwards changes nothing.
   if (ArrayBuffer.isView(body)) return Buffer.from(new Uint8Array(body.buffer, body.byteOffset, body.byteLength))
   return isAnyArrayBuffer(body) ? Buffer.from(new Uint8Array(body)) : undefined

@@ -37,7 +37,8 @@ export function createFetch(dispatcher?: Pick<Dispatcher, 'dispatch'>): Fetch {
   }
   const beneath = globalFetch()
 
-  async function fetch(input: string | URL | Request, init?: FetchInit): Promise<Response> {
+  // The default gives it the length of Node's.
+  async function fetch(input: string | URL | Request, init: FetchInit | undefined = undefined): Promise<Response> {
     const returning = returningCall(input, init?.dispatcher)
     if (returning) return beneath(input, { ...init, dispatcher: returning } as unknown as RequestInit)
     const own = dispatcher ?? globalDispatcher()
