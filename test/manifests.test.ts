@@ -15,7 +15,7 @@ test("the umbrella's dependencies are exactly those of the packages", () => {
   expect(own.dependencies).toEqual(Object.assign({}, ...theirs))
 })
 
-test.each(packageNames)('%s and its subpath of the umbrella have entries for import, require and node10', (name) => {
+test.each(packageNames)('%s and its subpath of the umbrella have entries for import, require, Bun and node10', (name) => {
   const manifest = manifestIn('packages', name)
   for (const subpath of Object.keys(manifest.exports).filter((key) => key !== './package.json')) {
     for (const [{ exports, typesVersions, types }, key] of [
@@ -24,6 +24,7 @@ test.each(packageNames)('%s and its subpath of the umbrella have entries for imp
     ]) {
       const entry = `${key.replace('.', './dist')}/index`
       expect(exports[key]).toMatchObject({
+        bun: { types: `${entry}.d.ts`, default: `${entry}.bun.js` },
         require: { types: `${entry}.d.cts`, default: `${entry}.cjs` },
         default: { types: `${entry}.d.ts`, default: `${entry}.js` },
       })

@@ -8,16 +8,17 @@ import { type Format, FORMATS, linkFrom, packageIn, type Unit } from './unit.ts'
 const TARGET = 'node20.18'
 const ERROR_CLASS = /^(?:export )?(?:abstract )?class (\w+)(?:<.*>)? extends \w+Error\b[^{]*\{/gm
 
-/** Bundles a unit as ESM and as CommonJS. A library that is not among its dependencies is copied in. */
+/** Bundles a unit in each format. A library that is not among its dependencies is copied in. */
 export async function writeCode(unit: Unit): Promise<void> {
   const [inputs = []] = await Promise.all(FORMATS.map((format) => bundle(unit, format)))
   writeLicences(inputs, unit.output)
 }
 
 async function bundle(unit: Unit, format: Format): Promise<string[]> {
+  const present = (...files: string[]): string[] => files.filter((file) => existsSync(join(unit.source, file)))
   const { outputFiles, metafile } = await build({
     absWorkingDir: unit.source,
-    entryPoints: ['index.ts', 'contract/index.ts'].filter((entry) => existsSync(join(unit.source, entry))),
+    entryPoints: present('index.ts', 'contract/index.ts'),
     outbase: '.',
     outdir: unit.output,
     outExtension: { '.js': `.${format}` },
@@ -28,15 +29,17 @@ async function bundle(unit: Unit, format: Format): Promise<string[]> {
     target: TARGET,
     external: [...unit.dependencies],
     plugins: [links(unit, format), errorIds],
-    sourcemap: format === 'js' ? 'linked' : 'inline',
+    inject: format === 'bun.js' ? present('./bun.ts') : [],
+    sourcemap: format === 'cjs' ? 'inline' : 'linked',
+    sourcesContent: format !== 'bun.js',
     metafile: true,
     write: false,
   })
   for (const { path, text } of outputFiles) {
     mkdirSync(dirname(path), { recursive: true })
     const code = linkFrom(path, text, unit)
-    if (format === 'js') writeFileSync(path, code)
-    else await writeAsCommonJs(path, code)
+    if (format === 'cjs') await writeAsCommonJs(path, code)
+    else writeFileSync(path, code)
   }
   return Object.keys(metafile.inputs).map((input) => resolve(unit.source, input))
 }
@@ -63,6 +66,10 @@ function links(unit: Unit, format: Format): Plugin {
       bundler.onResolve({ filter: /./ }, ({ path, importer, kind }) => {
         if (kind === 'entry-point' || importer.includes('node_modules')) return undefined
         if (isBuiltin(path) || path.startsWith('node:')) return { path, external: true, sideEffects: false }
+        // See packages/core/src/bun.ts.
+        if (path === 'undici' && format === 'bun.js' && basename(importer) !== 'bun.ts') {
+          return { path: 'undici/index.js', external: true }
+        }
         const name = packageIn(path)
         if (name) return { path: unit.specifierOf(name, format), external: true, sideEffects: false }
         if (!/^\..*\.cjs$/.test(path)) return undefined

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 
-/** ESM and CommonJS, by their extensions. */
-export const FORMATS = ['js', 'cjs'] as const
+/** ESM, CommonJS and ESM for Bun, by their extensions. */
+export const FORMATS = ['js', 'cjs', 'bun.js'] as const
 
 export type Format = (typeof FORMATS)[number]
 

@@ -19,12 +19,18 @@ export class Project {
     writeFileSync(join(this.folder, name), text)
   }
 
-  install(...packages: string[]) {
-    return this.#run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...packages])
+  /** Gives npm's warnings. */
+  async install(...packages: string[]) {
+    return (await this.run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...packages])).stderr
   }
 
-  node(...args: string[]) {
-    return this.#run(this.#node, args)
+  async node(...args: string[]) {
+    return (await this.run(this.#node, args)).stdout
+  }
+
+  /** Copies the files of a folder in, passing each through `edit`. */
+  copy(folder: string, edit = (source: string) => source) {
+    for (const name of readdirSync(folder)) this.write(name, edit(readFileSync(join(folder, name), 'utf8')))
   }
 
   /** The packages in node_modules. */
@@ -46,19 +52,18 @@ export class Project {
       'tsconfig.json',
       JSON.stringify({ compilerOptions: { strict: true, skipLibCheck, ...language, ...output }, files }),
     )
-    await this.#run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc')])
+    await this.run(process.execPath, [join(root, 'node_modules/typescript/bin/tsc')])
   }
 
-  async #run(command: string, args: string[]) {
+  async run(command: string, args: string[], more = {}) {
     const outside = (process.env.PATH ?? '').split(delimiter).filter((folder) => !folder.startsWith(root))
     const inherited = Object.entries(process.env).filter(
       ([name]) => !/^npm_(?:package|lifecycle|config_(?:local_)?prefix)/.test(name),
     )
-    const env = { ...Object.fromEntries(inherited), PATH: [dirname(this.#node), ...outside].join(delimiter) }
-    const { stdout } = await promisify(execFile)(command, args, { cwd: this.folder, env }).catch((error) => {
+    const env = { ...Object.fromEntries(inherited), ...more, PATH: [dirname(this.#node), ...outside].join(delimiter) }
+    return promisify(execFile)(command, args, { cwd: this.folder, env, timeout: 240_000 }).catch((error) => {
       throw new Error(`${error.message}\n${error.stdout}`)
     })
-    return stdout
   }
 }
 

@@ -58,7 +58,8 @@ function presentedTo(socket: TLSSocket): Buffer[] {
   const found = new Set<DetailedPeerCertificate>()
   let next: DetailedPeerCertificate | undefined = socket.getPeerCertificate(true)
   for (; next?.raw && !found.has(next) && found.size < MAX_DEPTH; next = next.issuerCertificate) found.add(next)
-  return Array.from(found, ({ raw }) => raw)
+  // Deno gives a plain Uint8Array.
+  return Array.from(found, ({ raw }) => Buffer.from(raw))
 }
 
 function link(ders: readonly Uint8Array[], issuers: Chain['issuers']): Chain {

@@ -1,3 +1,4 @@
+import { isNativeError } from 'node:util/types'
 import { Call, type FetchPolicy } from '../call/call.ts'
 import { attachCall } from '../call/info.ts'
 import type { Receiver, ResponseHead, Send } from '../call/protocol.ts'
@@ -10,6 +11,7 @@ import { Gateway } from '../undici/gateway.ts'
 import { sendBeneath } from '../undici/wire.ts'
 import type { FetchArguments } from './arguments.ts'
 import { type AnyFetch, hasGlobalOrigin } from './global-fetch.ts'
+import { acrossRealms, restoreCause } from './realm.ts'
 import { describe } from './response.ts'
 
 const MULTIPLE_CHOICES = 300
@@ -52,6 +54,7 @@ export class FetchCall {
     try {
       response = await this.#fetch.call(undefined, input, { ...init, dispatcher: this } as unknown as RequestInit)
     } catch (error) {
+      restoreCause(error)
       if (this.call?.request) attachCall(error, this.call)
       throw this.call ? error : withoutSecrets(error)
     }
@@ -93,7 +96,7 @@ export class FetchCall {
     const { init, wholeBody } = this.args
     const body = (options.body && (wholeBody as Dispatcher.DispatchOptions['body'])) ?? options.body
     const sent = { ...options, headers: withOneLength(options.headers), body, layers: init.layers }
-    return new Gateway(send, NO_LAYERS, () => false).dispatch(sent, handler, call)
+    return new Gateway(send, NO_LAYERS, () => false).dispatch(sent, acrossRealms(handler), call)
   }
 }
 
@@ -137,7 +140,7 @@ function withOneLength(given: Dispatcher.DispatchOptions['headers']): Dispatcher
 
 /** Node quotes a URL that it refuses, password and all. */
 function withoutSecrets(error: unknown): unknown {
-  if (!(error instanceof TypeError)) return error
+  if (!isNativeError(error) || error.name !== 'TypeError') return error
   const message = redactUrl(error.message)
   return message === error.message ? error : new TypeError(message)
 }

@@ -1,0 +1,3 @@
+const { report, usesOf } = require('./uses.cjs')
+
+void report(usesOf(require('undici-layers'), require('undici')))

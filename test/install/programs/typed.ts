@@ -1,0 +1,30 @@
+// Compiled as CommonJS and as ESM, under each of TypeScript's module settings, and never run.
+import { CookieJar as OwnJar } from 'tough-cookie'
+import { Agent, request } from 'undici'
+import { type CookieJar, cookies, LayerError, loadCookies, type Overrides, stack, TimeoutError } from 'undici-layers'
+import { sqliteStore } from 'undici-layers/cache-sqlite'
+import { storeContract } from 'undici-layers/cache/contract'
+import { type Overrides as CoreOverrides } from 'undici-layers/core'
+import { layerContract } from 'undici-layers/core/contract'
+import { retry } from 'undici-layers/retry'
+
+declare module 'undici-layers' {
+  interface LayerOptions {
+    tenant: { id: string }
+  }
+}
+
+export const found = [sqliteStore, storeContract, layerContract]
+export const own: Overrides & CoreOverrides = { tenant: { id: 'a' } }
+
+export async function uses(url: string, error: unknown): Promise<string | undefined> {
+  const jar: CookieJar = new OwnJar()
+  const loaded: OwnJar = await loadCookies('cookies.txt')
+  const dispatcher = new Agent().compose(stack(retry(), cookies({ jar }), cookies({ jar: loaded })))
+  await request(url, { dispatcher, layers: { retry: { retries: 1 }, cookies: false, tenant: { id: 'a' } } })
+  // @ts-expect-error no such option
+  await request(url, { dispatcher, layers: { retry: { retrys: 1 } } })
+  // @ts-expect-error not a string
+  await request(url, { dispatcher, layers: { tenant: { id: 1 } } })
+  return error instanceof TimeoutError || error instanceof LayerError ? error.code : undefined
+}
