@@ -18,6 +18,7 @@ const CORE_FLOORS = [
   'undici',
   'fetch',
   'contract',
+  'bun.ts',
   'index.ts',
 ]
 

@@ -111,6 +111,11 @@ exports.usesOf = (layers, { Agent, request }) => {
       const error = await failureOf(layers.createFetch(agent())(ORIGIN.replace('//', '//user:hunter2@')))
       assert.doesNotMatch(error.message, /hunter2/)
     },
+    async 'a warning does not fail the call'() {
+      const pin = layers.pin({ hosts: { '127.0.0.1': [layers.pinOf(OTHER_CERT)] }, reportOnly: true })
+      const logging = layers.logging({ filter: () => assert.fail('broken') })
+      assert.equal((await layers.createFetch(agent(pin, logging))(TLS_ORIGIN)).status, 200)
+    },
     async 'the right pin passes'() {
       assert.equal((await layers.createFetch(pinned(CERT))(TLS_ORIGIN)).status, 200)
     },

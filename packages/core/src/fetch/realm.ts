@@ -1,14 +1,11 @@
-// Node's fetch keeps a failure as the `cause` only if it is an Error of Node's own realm. Under Jest ours are not.
 import { isNativeError } from 'node:util/types'
+import { inNodeRealm, nodeError } from '../errors/realm.ts'
 
-const originals = new WeakMap<object, Error>()
+const originals = new WeakMap<object, unknown>()
 
 /** The handler of Node's fetch. From another realm, it is given a stand-in for each error. */
 export function acrossRealms<Handler extends object>(handler: Handler): Handler {
-  const NodeError = (Object.getPrototypeOf(DOMException.prototype) as Error).constructor as ErrorConstructor
-  if (NodeError === Error) return handler
-  const translate = (value: unknown): unknown =>
-    isNativeError(value) && !(value instanceof NodeError) ? standInFor(value, new NodeError()) : value
+  if (nodeError() === Error) return handler
   return new Proxy(handler, {
     get(target, key) {
       const member: unknown = Reflect.get(target, key)
@@ -18,15 +15,10 @@ export function acrossRealms<Handler extends object>(handler: Handler): Handler 
   })
 }
 
-/** It has the error's properties, and its `constructor`, by which `instanceof LayerError` goes. */
-function standInFor(error: Error, blank: Error): Error {
-  originals.set(blank, error)
-  return Object.defineProperties(blank, {
-    ...Object.getOwnPropertyDescriptors(error),
-    constructor: { value: error.constructor },
-    name: { value: error.name },
-    stack: { value: error.stack },
-  })
+function translate(value: unknown): unknown {
+  const standIn = inNodeRealm(value)
+  if (standIn !== value && isNativeError(standIn)) originals.set(standIn, value)
+  return standIn
 }
 
 /** Puts the error itself back where fetch has made its stand-in the cause. */
