@@ -7,7 +7,7 @@ export function shared<T>(name: string, create: () => T): T {
   return (slots[Symbol.for(`undici-layers.${name}`)] ??= create())
 }
 
-/** Makes `instanceof type` true for the instances of every copy of the class. For a class that has no subclass. */
+/** Makes `instanceof type` true for the instances of every copy of the class. Its subclasses would answer the same. */
 export function shareClass(type: { prototype: object }, name: string): void {
   const brand = Symbol.for(`undici-layers.class.${name}`)
   Object.defineProperty(type.prototype, brand, { value: true })
