@@ -64,6 +64,7 @@ function links(unit: Unit, format: Format): Plugin {
     name: 'links',
     setup(bundler) {
       bundler.onResolve({ filter: /./ }, ({ path, importer, kind }) => {
+        if (path === './bun.ts') return { path: join(unit.source, path), sideEffects: true }
         if (kind === 'entry-point' || importer.includes('node_modules')) return undefined
         if (isBuiltin(path) || path.startsWith('node:')) return { path, external: true, sideEffects: false }
         // See packages/core/src/bun.ts.

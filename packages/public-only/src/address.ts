@@ -1,8 +1,9 @@
 import { isIP } from 'node:net'
-import ipaddr from 'ipaddr.js'
+import type { IPv4, IPv6 } from 'ipaddr.js'
+import { ipaddr } from './load-ipaddr.cjs'
 import { CARRIERS, RANGES } from './ranges.ts'
 
-export type Address = ipaddr.IPv4 | ipaddr.IPv6
+export type Address = IPv4 | IPv6
 
 export interface Range {
   readonly cidr: string
@@ -16,9 +17,9 @@ let tables: { ranges: [Range, string | null][]; carriers: [Range, number][] } | 
 export function parseAddress(text: string): Address | undefined {
   const plain = text.replace(/^\[(.*:.*)\]$/, '$1')
   const family = isIP(plain)
-  if (family !== 6) return family === 4 ? ipaddr.IPv4.parse(plain) : undefined
+  if (family !== 6) return family === 4 ? ipaddr().IPv4.parse(plain) : undefined
   const inHex = URL.parse(`http://[${plain.replace(/%.*/, '')}]`)?.hostname.slice(1, -1)
-  return inHex === undefined ? undefined : ipaddr.IPv6.parse(inHex)
+  return inHex === undefined ? undefined : ipaddr().IPv6.parse(inHex)
 }
 
 /** Reads a CIDR range, or one address. */
@@ -37,7 +38,7 @@ export function contains({ base, bits }: Range, address: Address): boolean {
 /** The IPv4 address inside an IPv6 one, or else the address itself. */
 export function unwrap(address: Address): Address {
   const at = known().carriers.find(([range]) => contains(range, address))?.[1]
-  return at === undefined ? address : ipaddr.fromByteArray(address.toByteArray().slice(at, at + 4))
+  return at === undefined ? address : ipaddr().fromByteArray(address.toByteArray().slice(at, at + 4))
 }
 
 /** The range that keeps an address from being public, as in `127.0.0.0/8 (loopback)`. Undefined for a public one. */

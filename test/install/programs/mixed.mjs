@@ -1,6 +1,7 @@
 // Takes each export from one of three copies: imported, required, and minified.
 import assert from 'node:assert/strict'
 import { createRequire } from 'node:module'
+import { Readable } from 'node:stream'
 import * as undici from 'undici'
 import * as imported from 'undici-layers'
 import * as minified from './minified.mjs'
@@ -57,8 +58,8 @@ uses['a body of one copy is sent by another, with its length'] = async () => {
     [handOver, one.retry()],
     [other.retry(), between, one.retry()],
   ]) {
-    const body = (await import('node:stream')).Readable.from([Buffer.from('ab')], { objectMode: false })
-    await new Promise((resolve) => body.once('readable', () => setTimeout(resolve, 5)))
+    const body = new Readable({ read() {} })
+    for (const chunk of ['ab', null]) body.push(chunk)
     const response = await undici.request(process.env.ORIGIN, { method: 'PUT', body, dispatcher: agent.compose(list) })
     const sent = await response.body.json()
     assert.equal(`${sent.body} ${sent['content-length']}`, 'ab 2')

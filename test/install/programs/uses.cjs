@@ -116,6 +116,23 @@ exports.usesOf = (layers, { Agent, request }) => {
       const logging = layers.logging({ filter: () => assert.fail('broken') })
       assert.equal((await layers.createFetch(agent(pin, logging))(TLS_ORIGIN)).status, 200)
     },
+    async 'publicOnly refuses loopback'() {
+      assert.ok((await failureOf(get('/echo', agent(layers.publicOnly())))) instanceof layers.LayerError)
+      const byName = request(ORIGIN.replace('127.0.0.1', 'localhost'), { dispatcher: agent(layers.publicOnly()) })
+      assert.ok((await failureOf(byName)) instanceof layers.LayerError)
+    },
+    async 'oauth2 loads its library and gets a token'() {
+      const scheme = layers.oauth2({ tokenUrl: `${ORIGIN}/token`, clientId: 'id', clientSecret: 'secret' })
+      assert.equal((await echo('/echo', agent(layers.auth(scheme)))).authorization, 'Bearer granted')
+    },
+    async 'record replays what it saved'() {
+      const [path, file] = [unique('/fresh'), join(mkdtempSync('recording-'), 'calls.har')]
+      for (const mode of ['record', 'replay']) {
+        const record = layers.record({ path: file, mode })
+        assert.equal(await text(path, agent(record)), 'visit 1')
+        await record.close()
+      }
+    },
     async 'the right pin passes'() {
       assert.equal((await layers.createFetch(pinned(CERT))(TLS_ORIGIN)).status, 200)
     },

@@ -1,0 +1,3 @@
+// CommonJS, because only require() is synchronous, waits until it is called, and is followed by bundlers.
+let library
+exports.ipaddr = () => (library ??= require('ipaddr.js'))

@@ -1,0 +1,1 @@
+export function ipaddr(): typeof import('ipaddr.js')
