@@ -115,15 +115,13 @@ function keyRow([name, make]: [string, () => unknown]) {
   const body = Buffer.from(JSON.stringify(make()))
   const text = body.toString()
   const request = { method: 'POST', url: urlOf(0), headers: { 'content-type': 'application/json' }, body }
-  const [parse = NaN, key = NaN] = [() => JSON.parse(text), () => defaultCacheKey(request)].map((work) =>
-    median(
-      times(SAMPLES, () => {
-        const start = performance.now()
-        work()
-        return performance.now() - start
-      }),
-    ),
-  )
+  // The CPU clock is too coarse for one run.
+  const [parse = NaN, key = NaN] = [() => JSON.parse(text), () => defaultCacheKey(request)].map((work) => {
+    work()
+    const start = cpuTime()
+    for (let run = 0; run < SAMPLES; run++) work()
+    return (cpuTime() - start) / SAMPLES
+  })
   return [name, shown(parse), shown(key), (key / parse).toFixed(1)]
 }
 
@@ -152,7 +150,7 @@ In CPU time it leaves out waits for the disk and for other processes.
 
 ${table(['Store', 'Entries', ...heads], rows)}
 
-${table(['A JSON body of 1 MB', '`JSON.parse`, ms', 'Its cache key, ms', 'Ratio'], keyRows)}
+${table(['A JSON body of 1 MB', '`JSON.parse`, CPU ms', 'Its cache key, CPU ms', 'Ratio'], keyRows)}
 `
 }
 

@@ -1,17 +1,17 @@
 import { type Serializer, storeChecks } from '@undici-layers/cache'
-import { check } from '@undici-layers/core'
+import { check, type Size } from '@undici-layers/core'
 
 export interface FileStoreOptions {
   /**
    * The folder, which is made with its parents on the first write. `~` is the home folder. Other files in it are safe.
    * @default 'undici-layers/files' in the OS cache folder
    */
-  path?: string | URL | undefined
+  path?: string | URL | Buffer | undefined
   /**
    * The most that the entries may take together.
-   * @default 1073741824 (1 GiB)
+   * @default '1gb'
    */
-  maxBytes?: number | undefined
+  maxBytes?: Size | undefined
   /**
    * How entries become bytes. `jsonFormat()` gives `.json` files that people can read.
    * @default binaryFormat()
@@ -21,6 +21,6 @@ export interface FileStoreOptions {
 
 export const parseOptions = check.options('fileStore', {
   path: storeChecks.path('files'),
-  maxBytes: check.integer(1).default(1024 ** 3),
+  maxBytes: check.sizeWithin(1).default('1gb'),
   serializer: storeChecks.serializer,
 })

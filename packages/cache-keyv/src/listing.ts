@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { isMap } from 'node:util/types'
 import { KeyvStoreError } from './errors.ts'
 import type { KeyvStoreClient } from './keyv.ts'
 
@@ -21,7 +22,7 @@ export async function* namesIn(keyv: KeyvStoreClient): AsyncIterable<string> {
     return
   }
   // Over an adapter that cannot list, Keyv 5 has no iterator, and that of Keyv 6 finds nothing.
-  if (keyv.iterator === undefined || (adapter.iterator === undefined && !(adapter instanceof Map))) {
+  if (keyv.iterator === undefined || (adapter.iterator === undefined && !isMap(adapter))) {
     throw new KeyvStoreError('this adapter has no iterator, so the cache can be neither listed nor cleared')
   }
   for await (const entry of keyv.iterator()) yield String((entry as unknown[])[0])

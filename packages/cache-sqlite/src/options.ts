@@ -1,5 +1,5 @@
 import { type Serializer, storeChecks } from '@undici-layers/cache'
-import { check, type Duration } from '@undici-layers/core'
+import { check, type Duration, type Size } from '@undici-layers/core'
 
 export const IN_MEMORY = ':memory:'
 
@@ -9,12 +9,12 @@ export interface SqliteStoreOptions {
    * makes no file.
    * @default 'undici-layers/cache.sqlite' in the OS cache folder
    */
-  path?: string | URL | undefined
+  path?: string | URL | Buffer | undefined
   /**
    * The most that the entries may take together.
-   * @default 1073741824 (1 GiB)
+   * @default '1gb'
    */
-  maxBytes?: number | undefined
+  maxBytes?: Size | undefined
   /**
    * How long an operation keeps trying while another process has the database locked. It waits on timers, and a
    * request waits for it no longer than the cache's `storeTimeout`.
@@ -32,7 +32,7 @@ const file = storeChecks.path('cache.sqlite')
 
 export const parseOptions = check.options('sqliteStore', {
   path: check.anything.map((path, name) => (path === IN_MEMORY ? path : file.parse(path, name))),
-  maxBytes: check.integer(1).default(1024 ** 3),
+  maxBytes: check.sizeWithin(1).default('1gb'),
   lockTimeout: check.delay.default('2s'),
   serializer: storeChecks.serializer,
 })

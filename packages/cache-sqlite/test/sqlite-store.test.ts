@@ -50,7 +50,7 @@ for (const { name, run } of storeContract({ name: 'sqliteStore', create: () => o
 test.each([
   [{ path: '' }, 'sqliteStore.path takes a path or a file: URL'],
   [{ path: new URL('https://example.com/') }, 'sqliteStore.path'],
-  [{ maxBytes: '1GB' }, 'sqliteStore.maxBytes'],
+  [{ maxBytes: 'plenty' }, 'sqliteStore.maxBytes'],
   [{ lockTimeout: -1 }, 'sqliteStore.lockTimeout'],
   [{ serializer: 'json' }, 'sqliteStore.serializer'],
   [{ location: 'a' }, "no option 'location'"],
@@ -116,7 +116,7 @@ test('makes room from expired entries first, then from the oldest that was not r
 })
 
 test('drops a value that could never fit, with the one that it replaces and no other', async () => {
-  const store = open({ path: newPath(), maxBytes: 5000 })
+  const store = open({ path: newPath(), maxBytes: '4kb' })
   for (const name of ['a', 'b']) await put(store, name)
   await put(store, 'a', 5001)
   expect(await held(store, ['a', 'b'])).toEqual(['b'])

@@ -154,7 +154,7 @@ test.each([
   ['http://a.test', { body: 'too long' }, 'cache.maxEntryBytes'],
   ['http://a.test', undefined, 'or a Response'],
 ])('put(%j, %j) is refused', async (request, response, message) => {
-  const layer = cache({ maxEntryBytes: 5 })
+  const layer = cache({ maxEntryBytes: '5 bytes' })
   await expect(layer.put(request as never, response as never)).rejects.toThrow(message)
   expect(await layer.size()).toBe(0)
 })

@@ -119,7 +119,7 @@ describe('memoryStore', () => {
   })
 
   test('refuses wrong bounds', () => {
-    expect(() => memoryStore({ maxBytes: 0 })).toThrow(/memoryStore.maxBytes takes a whole number of 1 or more/)
+    expect(() => memoryStore({ maxBytes: 0 })).toThrow(/memoryStore.maxBytes takes a size of 1 or more/)
   })
 })
 

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { createHash, randomBytes } from 'node:crypto'
+import { isUint8Array } from 'node:util/types'
 import type { CacheStore, StoreDetails } from '../store/store.ts'
 import type { Cases } from './subject.ts'
 
@@ -23,7 +24,7 @@ async function put(
 async function textOf(store: CacheStore, name: string): Promise<string | undefined> {
   const value = await store.get(digest(name))
   if (value === undefined) return undefined
-  assert.ok(value instanceof Uint8Array, 'get() must give a Uint8Array or undefined')
+  assert.ok(isUint8Array(value), 'get() must give a Uint8Array or undefined')
   return Buffer.from(value).toString('latin1')
 }
 

@@ -1,4 +1,4 @@
-import type { Awaitable, Duration } from '@undici-layers/core'
+import type { Awaitable, Duration, Size } from '@undici-layers/core'
 import type { CachedResponse } from '../entry/cached-response.ts'
 import type { CacheStoreError, StoreOperation } from '../store/errors.ts'
 import type { CacheKeyRequest } from '../key/request-key.ts'
@@ -17,9 +17,9 @@ export interface CacheOptions {
   /** How entries become bytes. Give it here or to the store. @default the store's, else binary */
   serializer?: Serializer | undefined
   /** The largest body that is stored. A larger one streams through. @default 5 MiB */
-  maxEntryBytes?: number | undefined
+  maxEntryBytes?: Size | undefined
   /** The largest request body that is read to make a key. A larger one bypasses the cache. @default 1 MiB */
-  maxReplayBytes?: number | undefined
+  maxReplayBytes?: Size | undefined
 
   /** Overrules the response's headers, `no-store` included. @default the headers decide */
   expireAfter?: CacheExpiry | undefined

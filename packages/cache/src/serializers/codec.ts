@@ -1,3 +1,4 @@
+import { isUint8Array } from 'node:util/types'
 import { andThen, type Awaitable, Check, OptionError, refuse } from '@undici-layers/core'
 import type { CacheEntry } from '../entry/entry.ts'
 import { binaryFormat } from './binary.ts'
@@ -50,7 +51,7 @@ export function codecOf(serializer: unknown, path: string): Codec {
 }
 
 function bytesOf(written: unknown): Buffer {
-  if (written instanceof Uint8Array) return bufferOf(written)
+  if (isUint8Array(written)) return bufferOf(written)
   if (typeof written === 'string') return Buffer.from(written)
   throw new TypeError(`a serializer must give bytes or text, but gave a value of type ${typeof written}`)
 }

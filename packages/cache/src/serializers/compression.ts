@@ -1,7 +1,7 @@
 import { constants } from 'node:buffer'
 import { promisify } from 'node:util'
 import { gunzip, gunzipSync, gzip, gzipSync } from 'node:zlib'
-import { check } from '@undici-layers/core'
+import { check, type Size } from '@undici-layers/core'
 import type { SerializerStage } from './serializer.ts'
 
 /** Up to this size the work takes less than a trip to the thread pool is worth. */
@@ -15,14 +15,14 @@ export interface CompressionOptions {
   level?: number | undefined
   /**
    * The most that an entry may take once it is decompressed. A larger one is not written, and is a miss if it is found.
-   * @default 67108864 (64 MiB)
+   * @default '64mb'
    */
-  maxBytes?: number | undefined
+  maxBytes?: Size | undefined
 }
 
 const parse = check.options('compression', {
   level: check.integer(1, 9).default(6),
-  maxBytes: check.integer(1).default(64 * 1024 * 1024),
+  maxBytes: check.sizeWithin(1).default('64mb'),
 })
 
 /**

@@ -1,3 +1,4 @@
+import { isUint8Array } from 'node:util/types'
 import { isPlainObject } from '@undici-layers/core'
 import type { CacheEntry } from '../entry/entry.ts'
 
@@ -41,7 +42,7 @@ function wrongFieldOf(record: Record<string, unknown>): keyof EntryRecord | unde
   if (!isTime(record.initialAge)) return 'initialAge'
   if (record.expiresAt !== null && !isTime(record.expiresAt)) return 'expiresAt'
   if (record.expiresBy !== 'headers' && record.expiresBy !== 'program') return 'expiresBy'
-  return record.body instanceof Uint8Array ? undefined : 'body'
+  return isUint8Array(record.body) ? undefined : 'body'
 }
 
 const isText = (value: unknown): boolean => typeof value === 'string'

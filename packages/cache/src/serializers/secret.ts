@@ -1,4 +1,5 @@
 import { createSecretKey, hkdfSync, type KeyObject } from 'node:crypto'
+import { isUint8Array } from 'node:util/types'
 import { check, OptionError } from '@undici-layers/core'
 
 const MIN_SECRET_BYTES = 16
@@ -14,7 +15,7 @@ export interface SecretOptions {
 }
 
 const isSecret = (value: unknown): boolean =>
-  (typeof value === 'string' || value instanceof Uint8Array) && Buffer.byteLength(value) >= MIN_SECRET_BYTES
+  (typeof value === 'string' || isUint8Array(value)) && Buffer.byteLength(value) >= MIN_SECRET_BYTES
 
 const secret = check
   .where<SecretOptions['secret']>(`text or bytes, ${MIN_SECRET_BYTES} bytes or longer, or a list of those`, (value) =>

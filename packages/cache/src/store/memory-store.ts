@@ -1,11 +1,12 @@
-import { check, headerOf } from '@undici-layers/core'
+import { isUint8Array } from 'node:util/types'
+import { check, headerOf, type Size } from '@undici-layers/core'
 import { LRUCache } from 'lru-cache'
 import type { CacheEntry } from '../entry/entry.ts'
 import type { CacheStore, StoreDetails } from './store.ts'
 
 export interface MemoryStoreOptions {
   /** The most that keys, headers and bodies may add up to. @default 64 MiB */
-  maxBytes?: number | undefined
+  maxBytes?: Size | undefined
   /** The most responses that it keeps. @default 100_000 */
   maxEntries?: number | undefined
 }
@@ -16,7 +17,7 @@ interface Row<Value> {
 }
 
 const parse = check.options('memoryStore', {
-  maxBytes: check.integer(1).default(64 * 1024 * 1024),
+  maxBytes: check.sizeWithin(1).default('64mb'),
   maxEntries: check.integer(1).default(100_000),
 })
 
@@ -90,7 +91,7 @@ export class MemoryStore<Value extends Uint8Array | CacheEntry> {
 }
 
 function sizeOf(value: Uint8Array | CacheEntry): number {
-  if (value instanceof Uint8Array) return value.length
+  if (isUint8Array(value)) return value.length
   const { url, body, headers, vary } = value
   let size = url.length + body.length + JSON.stringify(vary).length
   for (const name in headers) size += name.length + (headerOf(headers, name)?.length ?? 0)

@@ -1,14 +1,7 @@
 import { homedir } from 'node:os'
 import { isAbsolute, join, resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { type Check, check } from '@undici-layers/core'
 import { checkSerializer } from '../serializers/codec.ts'
-
-const place = check.where<string | URL>('a path or a file: URL', (value) =>
-  value instanceof URL
-    ? value.protocol === 'file:'
-    : typeof value === 'string' && value !== '' && !value.includes('\0'),
-)
 
 /**
  * The checks for the options that stores have in common.
@@ -21,13 +14,8 @@ export const storeChecks = {
   serializer: checkSerializer,
   /** Gives an absolute path, with `~` expanded. The default is `name` in this library's part of the OS cache folder. */
   path(name: string): Check<string> {
-    return place.optional().map((path) => absolute(path ?? join(cacheFolder(), 'undici-layers', name)))
+    return check.path.optional().map((path) => path ?? resolve(cacheFolder(), 'undici-layers', name))
   },
-}
-
-function absolute(path: string | URL): string {
-  if (path instanceof URL || path.startsWith('file://')) return resolve(fileURLToPath(path))
-  return resolve(/^~(?:$|[/\\])/.test(path) ? join(homedir(), path.slice(2)) : path)
 }
 
 function cacheFolder(): string {
