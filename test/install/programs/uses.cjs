@@ -117,9 +117,9 @@ exports.usesOf = (layers, { Agent, request }) => {
       assert.equal((await layers.createFetch(agent(pin, logging))(TLS_ORIGIN)).status, 200)
     },
     async 'publicOnly refuses loopback'() {
-      assert.ok((await failureOf(get('/echo', agent(layers.publicOnly())))) instanceof layers.LayerError)
+      assert.ok((await failureOf(get('/echo', agent(layers.publicOnly())))) instanceof layers.AddressRefusedError)
       const byName = request(ORIGIN.replace('127.0.0.1', 'localhost'), { dispatcher: agent(layers.publicOnly()) })
-      assert.ok((await failureOf(byName)) instanceof layers.LayerError)
+      assert.ok((await failureOf(byName)) instanceof layers.AddressRefusedError)
     },
     async 'oauth2 loads its library and gets a token'() {
       const scheme = layers.oauth2({ tokenUrl: `${ORIGIN}/token`, clientId: 'id', clientSecret: 'secret' })
@@ -132,6 +132,14 @@ exports.usesOf = (layers, { Agent, request }) => {
         assert.equal(await text(path, agent(record)), 'visit 1')
         await record.close()
       }
+    },
+    async 'progress and timings see an upload'() {
+      let percent
+      const dispatcher = agent(layers.progress({ onUpload: (event) => ({ percent } = event) }), layers.timings())
+      const response = await get('/echo', dispatcher, { method: 'PUT', body: Buffer.alloc(200_000, 'a') })
+      await response.body.text()
+      assert.equal(percent, 100)
+      assert.ok(layers.infoOf(response).timings.waitMs > 0)
     },
     async 'the right pin passes'() {
       assert.equal((await layers.createFetch(pinned(CERT))(TLS_ORIGIN)).status, 200)

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict'
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { inspect } from 'node:util'
-import { promiseHooks } from 'node:v8'
+// Deno has no named export for promiseHooks.
+import v8 from 'node:v8'
 import { Agent, type Dispatcher } from 'undici'
 import { infoOf } from '../call/info.ts'
 import { LayerError } from '../errors/errors.ts'
@@ -18,7 +19,7 @@ async function promisesMadeBy(scene: Scene, dispatcher: Dispatcher): Promise<num
   const probe = scene.probe(dispatcher)
   await probe('/ok')
   let made = 0
-  const stop = promiseHooks.onInit(() => made++) as () => void
+  const stop = v8.promiseHooks.onInit(() => made++) as () => void
   try {
     for (let call = 0; call < CALLS; call++) await probe('/ok')
   } finally {

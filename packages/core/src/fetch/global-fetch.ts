@@ -50,7 +50,7 @@ export function keepingLayers(fetch: AnyFetch): AnyFetch {
     if (typeof fetch === 'function' && /^(?:data|blob):/i.test(urlOf(input))) return fetch(input, init)
     const problem =
       `this call needs the global fetch, and on ${RUNTIME ?? 'this runtime'} that would skip the layers. Compose redirect() ` +
-      'and decompress(), send a body that is no stream, leave out rare options such as integrity, and do not replace fetch.'
+      'and decompress(), send no body as a stream or inside a Request, leave out rare options such as integrity, and do not replace fetch.'
     throw new TypeError('fetch failed', { cause: new LayerError(problem, { code: 'ERR_LAYER_UNSUPPORTED' }) })
   }
 }
