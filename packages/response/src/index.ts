@@ -1,7 +1,7 @@
 export { PaginateError, TextError } from './errors.ts'
 export { type ResponseLink, linksOf } from './links/links-of.ts'
 export { paginate } from './links/paginate.ts'
-export type { LinesOfOptions, LinksOfOptions, PaginateOptions, TextOfOptions } from './options.ts'
+export type { EncodingChoice, LinesOfOptions, LinksOfOptions, PaginateOptions, TextOfOptions } from './options.ts'
 export type { AnyResponse } from './response.ts'
 export { linesOf } from './text/lines-of.ts'
 export { textOf } from './text/text-of.ts'

@@ -1,18 +1,32 @@
-import { check, type Overrides } from '@undici-layers/core'
+import { check, type Overrides, type Size } from '@undici-layers/core'
 import type { Dispatcher } from 'undici'
 
+/** The encoding that a body is read in, and why. */
+export interface EncodingChoice {
+  /** Its WHATWG name in lower case, such as `'utf-8'` or `'shift_jis'`. */
+  readonly encoding: string
+  /** `'markup'` is a meta element or an XML declaration. `'default'` is UTF-8 that nothing named. `'detected'` is a guess. */
+  readonly source: 'option' | 'bom' | 'header' | 'markup' | 'default' | 'detected'
+}
+
 export interface TextOfOptions {
-  /** A label of the WHATWG Encoding standard, such as `'gbk'`. It wins over whatever the response says. @default found from the response */
+  /** The name of an encoding, such as `'gbk'` or `'cp936'`. It wins over whatever the response says. @default found from the response */
   encoding?: string | undefined
   /** The longest body to read. @default 67108864 (64 MiB) */
-  maxBytes?: number | undefined
+  maxBytes?: Size | undefined
+  /** Is called once with the encoding that was chosen and where it came from, before any text is given. @default none */
+  onEncoding?: ((choice: EncodingChoice) => unknown) | undefined
 }
 
 export interface LinesOfOptions {
-  /** A label of the WHATWG Encoding standard, such as `'gbk'`. It wins over whatever the response says. @default that of the BOM or the header, else UTF-8 */
+  /** The name of an encoding, such as `'gbk'` or `'cp936'`. It wins over whatever the response says. @default that of the BOM or the header, else UTF-8 */
   encoding?: string | undefined
   /** The greatest `length` of a line. @default 8388608 */
-  maxLineLength?: number | undefined
+  maxLineLength?: Size | undefined
+  /** The string that ends a line, such as `'\0'`. No other then does. @default LF, CRLF or CR */
+  delimiter?: string | undefined
+  /** Is called once with the encoding that was chosen and where it came from, before any text is given. @default none */
+  onEncoding?: ((choice: EncodingChoice) => unknown) | undefined
 }
 
 export interface LinksOfOptions {
@@ -48,15 +62,22 @@ export function isHttpUrl(value: unknown): boolean {
 
 export const httpUrl = check.where<string | URL>('an absolute http or https URL', isHttpUrl).map((url) => new URL(url))
 
+const onEncoding = check.callback<(choice: EncodingChoice) => unknown>().optional()
+
 export const parseTextOf = check.options('textOf', {
   encoding: check.text.optional(),
   maxBytes: check.count.default(64 * 1024 ** 2),
+  onEncoding,
 })
 
 export const parseLinesOf = check.options('linesOf', {
   encoding: check.text.optional(),
   maxLineLength: check.count.default(8 * 1024 ** 2),
+  delimiter: check.text.optional(),
+  onEncoding,
 })
+
+export type LinesOfSettings = ReturnType<typeof parseLinesOf>
 
 export const parseLinksOf = check.options('linksOf', { base: httpUrl.optional() })
 

@@ -177,6 +177,8 @@ describe('textOf', () => {
   test.each([
     ['UTF-32', hex('fffe000061000000'), undefined],
     ['ISO-2022-KR', 'text', 'text/plain; charset=iso-2022-kr'],
+    ['ISO-2022-KR', '\x1b$)C\x0e>H3g\x0f', undefined],
+    ['UTF-32', hex('6100000062000000'), 'text/plain; charset=utf-32le'],
   ])('refuses %s rather than misread it', async (name, body, type) => {
     const refusal = { code: 'ERR_LAYER_TEXT_ENCODING', message: expect.stringContaining(name) }
     await expect(textOf(responseOf(body, type))).rejects.toMatchObject(refusal)
@@ -303,6 +305,6 @@ describe('linesOf', () => {
   })
 
   test('refuses a wrong option at once', () => {
-    expect(() => linesOf(responseOf(''), { maxLineLength: '1kb' })).toThrow(/linesOf.maxLineLength takes/)
+    expect(() => linesOf(responseOf(''), { maxLineLength: 'long' })).toThrow(/linesOf.maxLineLength takes/)
   })
 })

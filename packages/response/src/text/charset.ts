@@ -1,6 +1,15 @@
 import { refuse } from '@undici-layers/core'
 import { TextError } from '../errors.ts'
+import type { EncodingChoice } from '../options.ts'
 import { type AnyResponse, headerIn, requestOf } from '../response.ts'
+import { from } from './choice.ts'
+import { encodingNamed, standard } from './labels.ts'
+
+/** The encodings that are recognised and have no decoder, and what to call them. */
+const UNREADABLE = new Map([
+  ['utf-32', 'UTF-32'],
+  ['replacement', 'ISO-2022-KR, ISO-2022-CN or HZ'],
+])
 
 /** How much of a body `declaredEncoding` looks at. */
 const SIGNATURE_BYTES = 4
@@ -14,31 +23,34 @@ const MARKS = [
   ['feff', 'utf-16be'],
 ] as const
 
-/** Node's own TextDecoder misreads Big5, Shift_JIS and EUC-KR, and on Node 20 windows-1252 and GBK as well. */
-const standard = () => import('@exodus/bytes/encoding.js')
-
-/** The WHATWG name of an encoding. Undefined for a label that it does not know. */
-async function encodingNamed(label: string): Promise<string | undefined> {
-  return /^utf-?8$/i.test(label) ? 'utf-8' : ((await standard()).normalizeEncoding(label) ?? undefined)
-}
+/** A parameter of Content-Type. A quoted value is taken whole, since it may itself hold `; charset=`. */
+const PARAMETER = /;\s*([\w*-]+)\s*=\s*(?:"((?:[^"\\]|\\.)*)"?|([^;]*))/g
 
 /** The encoding that the option at `path` names, if it was given. */
 export async function chosenEncoding(label: string | undefined, path: string): Promise<string | undefined> {
   if (label === undefined) return undefined
   const encoding = await encodingNamed(label)
-  if (encoding !== undefined && encoding !== 'replacement') return encoding
-  return refuse(path, label, "a label of the WHATWG Encoding standard, such as 'utf-8', 'windows-1251' or 'gbk'")
+  if (encoding !== undefined && !UNREADABLE.has(encoding)) return encoding
+  return refuse(path, label, "the name of an encoding in the WHATWG standard, such as 'utf-8', 'cp1251' or 'gbk'")
 }
 
 /** The encoding that the first bytes or Content-Type give. A label that means nothing is passed over. */
-export async function declaredEncoding(response: AnyResponse, start: Buffer): Promise<string | undefined> {
+export async function declaredEncoding(response: AnyResponse, start: Buffer): Promise<EncodingChoice | undefined> {
   const signature = start.toString('hex', 0, SIGNATURE_BYTES)
   const marked = MARKS.find(([mark]) => signature.startsWith(mark))?.[1]
-  if (marked) return marked
-  const label = /;\s*charset\s*=\s*["']?([\w.:-]+)/i.exec(headerIn(response, 'content-type') ?? '')?.[1]
-  const labelled = label && (await encodingNamed(label))
+  if (marked) return from('bom', marked)
+  const label = labelIn(headerIn(response, 'content-type') ?? '')
+  const labelled = label ? await encodingNamed(label) : undefined
+  if (labelled === undefined) return from('detected', unmarkedUtf16(signature))
   // The label `utf-16` leaves the order of the bytes open.
-  return labelled && labelled !== 'utf-16le' ? labelled : (unmarkedUtf16(signature) ?? labelled)
+  return from('header', labelled === 'utf-16le' ? (unmarkedUtf16(signature) ?? labelled) : labelled)
+}
+
+function labelIn(contentType: string): string | undefined {
+  for (const [, name, quoted, bare] of contentType.matchAll(PARAMETER)) {
+    if (name?.toLowerCase() === 'charset') return /[\w.:-]+/.exec(quoted ?? bare ?? '')?.[0]
+  }
+  return undefined
 }
 
 /**
@@ -59,8 +71,8 @@ export function isUndecided(start: Buffer): boolean {
 /** A decoder that drops a leading byte-order mark, and reads what it cannot decode as U+FFFD. */
 export async function decoderFor(encoding: string, response: AnyResponse): Promise<InstanceType<typeof TextDecoder>> {
   if (encoding === 'utf-8') return new TextDecoder()
-  if (encoding !== 'utf-32' && encoding !== 'replacement') return new (await standard()).TextDecoder(encoding)
-  const name = encoding === 'utf-32' ? 'UTF-32' : 'ISO-2022-KR, ISO-2022-CN or HZ'
+  const name = UNREADABLE.get(encoding)
+  if (name === undefined) return new (await standard()).TextDecoder(encoding)
   const message = `the body is in ${name}, which the WHATWG Encoding standard does not decode`
   throw new TextError(message, { code: 'ERR_LAYER_TEXT_ENCODING', request: requestOf(response) })
 }

@@ -1,10 +1,16 @@
+import { isUtf8 } from 'node:buffer'
+import { setImmediate } from 'node:timers/promises'
 import { TextError } from '../errors.ts'
-import { parseTextOf, type TextOfOptions } from '../options.ts'
+import { type EncodingChoice, parseTextOf, type TextOfOptions } from '../options.ts'
 import { type AnyResponse, checkResponse, headerIn, requestOf } from '../response.ts'
 import { chunksOf } from './body.ts'
 import { chosenEncoding, declaredEncoding, decoderFor } from './charset.ts'
-import { detectedEncoding } from './detect.ts'
-import { markupEncoding } from './markup.ts'
+import { from, report } from './choice.ts'
+import { detectedEncoding, escapedEncoding } from './detect.ts'
+import { lateMetaEncoding, markupEncoding } from './markup.ts'
+
+/** How much of a legacy encoding is decoded in one turn of the event loop. */
+const SLICE_BYTES = 1024 ** 2
 
 /**
  * Reads a body as text. The charset comes from a byte-order mark, then Content-Type, then an HTML meta element or an
@@ -18,12 +24,27 @@ export async function textOf(response: AnyResponse, options: TextOfOptions = {})
   const settings = parseTextOf(options)
   const chosen = await chosenEncoding(settings.encoding, 'textOf.encoding')
   const bytes = await bytesOf(response, settings.maxBytes)
-  const encoding =
-    chosen ??
-    (await declaredEncoding(response, bytes)) ??
-    (await markupEncoding(bytes, headerIn(response, 'content-type'))) ??
-    (await detectedEncoding(bytes))
-  return (await decoderFor(encoding, response)).decode(bytes)
+  const choice = from('option', chosen) ?? (await declaredEncoding(response, bytes)) ?? (await sniff(response, bytes))
+  const decoder = await decoderFor(choice.encoding, response)
+  report('textOf', response, choice, settings.onEncoding)
+
+  let text = ''
+  let at = 0
+  for (; decoder.encoding !== 'utf-8' && bytes.length - at > SLICE_BYTES; at += SLICE_BYTES) {
+    text += decoder.decode(bytes.subarray(at, at + SLICE_BYTES), { stream: true })
+    await setImmediate()
+  }
+  return text + decoder.decode(bytes.subarray(at))
+}
+
+/** The encoding that the body itself names or shows. */
+async function sniff(response: AnyResponse, bytes: Buffer): Promise<EncodingChoice> {
+  const contentType = headerIn(response, 'content-type')
+  const early = from('markup', await markupEncoding(bytes, contentType)) ?? from('detected', escapedEncoding(bytes))
+  if (early) return early
+  if (isUtf8(bytes)) return { encoding: 'utf-8', source: 'default' }
+  const late = from('markup', await lateMetaEncoding(bytes, contentType))
+  return late ?? { encoding: await detectedEncoding(bytes), source: 'detected' }
 }
 
 async function bytesOf(response: AnyResponse, maxBytes: number): Promise<Buffer> {
