@@ -216,9 +216,6 @@ importers:
       '@types/node':
         specifier: ^24
         version: 24.19.5
-      encoding-sniffer:
-        specifier: ^1.0.2
-        version: 1.0.2
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -678,9 +675,6 @@ importers:
       '@undici-layers/core':
         specifier: workspace:^
         version: link:../core
-      encoding-sniffer:
-        specifier: ^1.0.2
-        version: 1.0.2
 
   packages/retry:
     dependencies:
@@ -2973,10 +2967,6 @@ packages:
   encodeurl@2.0.3:
     resolution: {integrity: sha512-mIteYONiEfc4xWf2F1WXovh1c8npzS00vNeiUPdwFF+QlVJni+gNvpQltLMQhob8rew/bWWc/bGTuUr0EUGt0w==}
     engines: {node: '>= 0.8'}
-
-  encoding-sniffer@1.0.2:
-    resolution: {integrity: sha512-dlQ0jlnDJ2ElE1Ky4crYX0pPEPxQY9F2j+ZMIXlBedLJToEfDed9pvPqXg4fZnuu4qVBbcIrZVeg3S4aibTYGw==}
-    engines: {node: '>=20.19.0'}
 
   end-of-stream@1.4.5:
     resolution: {integrity: sha512-ooEGc6HP26xXq/N+GCGOT0JKCLDGrq2bQUZrQ7gyrJiZANJ/8YDTxTpQBXGMn+WbIQXNVpyWymm7KYVICQnyOg==}
@@ -6555,12 +6545,6 @@ snapshots:
   emojilib@2.4.0: {}
 
   encodeurl@2.0.3: {}
-
-  encoding-sniffer@1.0.2:
-    dependencies:
-      '@exodus/bytes': 1.16.0
-    transitivePeerDependencies:
-      - '@noble/hashes'
 
   end-of-stream@1.4.5:
     dependencies:
