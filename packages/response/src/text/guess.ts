@@ -79,8 +79,8 @@ async function latinEncoding(scores: Score[], phrases: string, stretch: string):
   const isGarbled = SIGN_IN_WORD.test(phrases)
   if (!isGarbled && !WESTERN_LETTER.test(phrases)) return WESTERN
   const { encoding, lead } = latinLeaderOf(scores)
-  const isVaried = new Set(phrases.match(/[\x80-\xff]/g)).size > 1
-  if (isGarbled ? lead > 1 : isVaried && lead > CLEAR_LEAD) return encoding
+  const hasSeveral = /[\x80-\xff][^]*[\x80-\xff]/.test(phrases)
+  if (isGarbled ? lead > 1 : hasSeveral && lead > CLEAR_LEAD) return encoding
   const inContext = latinLeaderOf(await scoresOf(stretch, LATIN))
   if (inContext.lead <= 1 || Math.max(lead, inContext.lead) < DEAD_HEAT) return WESTERN
   return encoding === WESTERN ? inContext.encoding : encoding

@@ -4,7 +4,7 @@ import { isAscii } from 'node:buffer'
 export const SAMPLE_BYTES = 16 * 1024
 const BLOCK_BYTES = 1024
 /** Where the same few words come again and again, the search ends before the sample is full. */
-const MAX_BLOCKS = 1024
+const MAX_BLOCKS = 256
 /** No encoding has a lower byte within a character, so text can be cut there. */
 const LOWEST_TRAIL_BYTE = 0x30
 
