@@ -12,7 +12,7 @@ export interface EncodingChoice {
 export interface TextOfOptions {
   /** The name of an encoding, such as `'gbk'` or `'cp936'`. It wins over whatever the response says. @default found from the response */
   encoding?: string | undefined
-  /** The longest body to read. @default 67108864 (64 MiB) */
+  /** The longest body to read, in bytes or as a string such as `'10mb'`. @default 67108864 (64 MiB) */
   maxBytes?: Size | undefined
   /** Is called once with the encoding that was chosen and where it came from, before any text is given. @default none */
   onEncoding?: ((choice: EncodingChoice) => unknown) | undefined
@@ -21,7 +21,7 @@ export interface TextOfOptions {
 export interface LinesOfOptions {
   /** The name of an encoding, such as `'gbk'` or `'cp936'`. It wins over whatever the response says. @default that of the BOM or the header, else UTF-8 */
   encoding?: string | undefined
-  /** The greatest `length` of a line. @default 8388608 */
+  /** The greatest `length` of a line, as a number or a string such as `'1mb'`. @default 8388608 */
   maxLineLength?: Size | undefined
   /** The string that ends a line, such as `'\0'`. No other then does. @default LF, CRLF or CR */
   delimiter?: string | undefined
@@ -66,13 +66,13 @@ const onEncoding = check.callback<(choice: EncodingChoice) => unknown>().optiona
 
 export const parseTextOf = check.options('textOf', {
   encoding: check.text.optional(),
-  maxBytes: check.count.default(64 * 1024 ** 2),
+  maxBytes: check.size.default(64 * 1024 ** 2),
   onEncoding,
 })
 
 export const parseLinesOf = check.options('linesOf', {
   encoding: check.text.optional(),
-  maxLineLength: check.count.default(8 * 1024 ** 2),
+  maxLineLength: check.size.default(8 * 1024 ** 2),
   delimiter: check.text.optional(),
   onEncoding,
 })

@@ -304,6 +304,13 @@ describe('linesOf', () => {
     expect(line.length).toBe(2 ** 24)
   })
 
+  test('takes sizes as strings, as textOf does', async () => {
+    const long = 'x'.repeat(2000)
+    await expect(allLines(responseOf(long), { maxLineLength: '1kb' })).rejects.toThrow(/line 1 is longer/)
+    await expect(textOf(responseOf(long), { maxBytes: '1kb' })).rejects.toThrow(/the body is longer/)
+    expect(await textOf(responseOf(long), { maxBytes: '2000' })).toBe(long)
+  })
+
   test('refuses a wrong option at once', () => {
     expect(() => linesOf(responseOf(''), { maxLineLength: 'long' })).toThrow(/linesOf.maxLineLength takes/)
   })
