@@ -43,3 +43,8 @@ describe('a size', () => {
     expect(() => bounded.parse('1mb', 'max')).toThrow('max takes a size from 1 to 2048')
   })
 })
+
+test('a count in a string is refused with the way to convert it', () => {
+  expect(() => check.count.default(3).parse('5', 'retries')).toThrow('convert the string with Number()')
+  expect(() => check.count.parse('-5', 'retries')).toThrow("or Infinity, but got '-5'.")
+})

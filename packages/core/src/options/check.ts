@@ -37,7 +37,10 @@ export class Check<Value> {
   }
 
   parse(value: unknown, path: string): Value {
-    return this.accepts(value) ? this.#read(value as never, path) : refuse(path, value, this.takes)
+    if (this.accepts(value)) return this.#read(value as never, path)
+    // Digits in a string look right in the message, so it has to say what is wrong with them.
+    const isDigits = typeof value === 'string' && /\d/.test(value) && this.accepts(Number(value))
+    return refuse(path, value, isDigits ? `${this.takes} (as a number: convert the string with Number())` : this.takes)
   }
 
   /** Reads `fallback`, written as a user would write it, when the option is left out. */
