@@ -2,6 +2,7 @@ import { X509Certificate } from 'node:crypto'
 import type { DetailedPeerCertificate, TLSSocket } from 'node:tls'
 import { pinOf } from './pin-of.ts'
 import { peerOfSession } from './session.ts'
+import { hexOf } from './spelling.ts'
 
 /** A certificate of a server's chain. */
 export interface SeenCertificate {
@@ -78,7 +79,8 @@ function link(ders: readonly Uint8Array[], issuers: Chain['issuers']): Chain {
   } catch {
     // The chain ends at a certificate whose key cannot be read.
   }
-  const pins = new Set(certificates.flatMap((one) => (one.linked ? [one.pin, one.fingerprint] : [])))
+  // A browser shows the hash of the key in hex too, and nothing in the digits tells it from that of the certificate.
+  const pins = new Set(certificates.flatMap((one) => (one.linked ? [one.pin, hexOf(one.pin), one.fingerprint] : [])))
   return { certificates: Object.freeze(certificates), pins, issuers }
 }
 

@@ -17,6 +17,10 @@ const FAULTS = {
 
 export type Fault = keyof typeof FAULTS
 
+export function problemOf(fault: Fault, { host }: PinnedHost): string {
+  return `${host} ${FAULTS[fault][1]}`
+}
+
 /** A request to a pinned host failed its pins. */
 export class PinMismatchError extends LayerError {
   override name = 'PinMismatchError'

@@ -1,7 +1,15 @@
 import { TLSSocket } from 'node:tls'
-import { type Connection, type ConnectionGuard, type LayerRequest, notify, OptionError } from '@undici-layers/core'
+import {
+  type Connection,
+  type ConnectionGuard,
+  debug,
+  isDebugging,
+  type LayerRequest,
+  notify,
+  OptionError,
+} from '@undici-layers/core'
 import { chainOf, type SeenCertificate } from './chain.ts'
-import { type Fault, PinMismatchError } from './errors.ts'
+import { type Fault, PinMismatchError, problemOf } from './errors.ts'
 import type { HostTable, PinnedHost } from './hosts.ts'
 import type { PinSettings } from './options.ts'
 import { forwardedTo, hostsOfConnection, hostsOfRequest } from './policy.ts'
@@ -22,7 +30,10 @@ export class PinGuard implements ConnectionGuard {
 
   covers(request: LayerRequest): boolean {
     const pinned = hostsOfRequest(this.#settings.hosts, request)[0]
-    if (pinned === undefined) return false
+    if (pinned === undefined) {
+      if (isDebugging) debug('pin', request, 'not checked, because its host has no pins', 'pin.hosts')
+      return false
+    }
     // Refused before anything connects. A mere report waits for the connection, so that it is made once.
     if (!this.passive && !request.origin.startsWith('https:')) this.#fail(request, 'plaintext', pinned)
     return true
@@ -40,8 +51,14 @@ export class PinGuard implements ConnectionGuard {
 
     const chain = chainOf(socket)
     const unmet = hosts.find(({ pins }) => !pins.some((pin) => chain.pins.has(pin)))
-    if (unmet === undefined) return
-    if (chain.issuers !== 'handshake' && !this.passive && connection.renew()) return
+    if (unmet === undefined) {
+      if (isDebugging) debug('pin', request, `sent, because a certificate matches a pin of ${first.host}`, 'pin.hosts')
+      return
+    }
+    if (chain.issuers !== 'handshake' && !this.passive && connection.renew()) {
+      if (isDebugging) debug('pin', request, 'connects again, because a resumed session does not show its issuers')
+      return
+    }
     this.#fail(request, chain.issuers === 'unknown' ? 'resumed' : 'mismatch', unmet, chain.certificates)
   }
 
@@ -53,6 +70,10 @@ export class PinGuard implements ConnectionGuard {
   #fail(request: LayerRequest, fault: Fault, pinned: PinnedHost, seen?: readonly SeenCertificate[]): void {
     const { onMismatch } = this.#settings
     const error = new PinMismatchError(request, fault, pinned, seen)
+    if (isDebugging) {
+      const decision = `${this.passive ? 'reported and sent' : 'refused'} (${error.reason}), because ${problemOf(fault, pinned)}`
+      debug('pin', request, decision, this.passive ? 'pin.reportOnly' : 'pin.hosts')
+    }
     if (onMismatch) notify('pin.onMismatch', request, () => onMismatch(error))
     if (!this.passive) throw error
     if (onMismatch || this.#warned.has(pinned.host)) return

@@ -1,12 +1,14 @@
-import { Check, check, mergeOptions, OptionError, printable, refuse } from '@undici-layers/core'
+import { check, mergeOptions, OptionError, printable, refuse } from '@undici-layers/core'
 import type { PinMismatchError } from './errors.ts'
 import { HostTable, normalisePattern, type Pins } from './hosts.ts'
+import { isWeakFingerprint, pinsIn } from './spelling.ts'
 
 export interface PinOptions {
   /**
    * The pins of each host, of which any one may match. A host is exact, `*.example.com` (one label more) or
    * `**.example.com` (any number more, or none), and the most specific one decides. A pin is `sha256/` and the Base64
-   * SHA-256 of a public key, or the hex SHA-256 of a whole certificate. Required.
+   * SHA-256 of a public key, or the hex SHA-256 of a certificate or its key, also as curl, HPKP, openssl and browsers
+   * print them. Required.
    */
   hosts: Readonly<Record<string, readonly string[]>>
   /** Reports a request that fails its pins, and sends it all the same. @default false */
@@ -23,18 +25,19 @@ declare module '@undici-layers/core' {
   }
 }
 
-const KEY_PIN = /^sha256\/[A-Za-z\d+/]{42}[AEIMQUYcgkosw048]=$/
-const CERTIFICATE_PIN = /^(?:[\da-f]{64}|(?:[\da-f]{2}:){31}[\da-f]{2})$/i
+const A_PIN = "a pin ('sha256/' and 44 Base64 characters, or 64 hex digits)"
 
-const onePin = new Check(
-  "a pin ('sha256/' and 44 Base64 characters, or 64 hex digits)",
-  (value) => typeof value === 'string' && (KEY_PIN.test(value) || CERTIFICATE_PIN.test(value)),
-  (text: string) => (KEY_PIN.test(text) ? text : text.replaceAll(':', '').toLowerCase()),
-)
+/** One string may hold several, as curl's option and an HPKP header do. */
+const written = check
+  .where<string>(A_PIN, (value) => typeof value === 'string')
+  .map((text, path) => {
+    const weak = isWeakFingerprint(text) ? ' by SHA-256, not SHA-1 or MD5 (give openssl the option -sha256)' : ''
+    return pinsIn(text) ?? refuse(path, text, A_PIN + weak)
+  })
 
-const pins = check.list(onePin).map((list, path): Pins => {
+const pins = check.list(written).map((list, path): Pins => {
   if (list.length === 0) throw new OptionError(`${printable(path)} takes at least one pin, but got an empty list.`)
-  return Object.freeze(list)
+  return Object.freeze(list.flat())
 })
 
 const hosts = check.record(pins).map((given, path) => {

@@ -1,23 +1,19 @@
 import { X509Certificate } from 'node:crypto'
-import { FileFormatError } from '@undici-layers/core'
-import { type Block, blocksOf } from './blocks.ts'
+import { FileFormatError, type KeyFileBlock } from '@undici-layers/core'
 import type { TlsMaterial } from './options.ts'
-import { pathOf, sourcesOf } from './source.ts'
+import { blocksOf, pathOf, sourcesOf } from './source.ts'
 
-export interface Certificate extends Block {
+export interface Certificate extends KeyFileBlock {
   readonly parsed: X509Certificate
 }
 
-/** Containers that would be passed over in silence, each with what to do instead. */
-const CONTAINERS: Readonly<Record<string, string>> = {
-  PKCS7: 'it is PKCS#7. Convert it with `openssl pkcs7 -print_certs`.',
-  PKCS12: 'it is PKCS#12, which only pfx takes.',
-}
+const PKCS12_ADVICE =
+  'it is PKCS#12, as a recent Java keystore is, which only pfx takes. ' +
+  'For its certificates, run `openssl pkcs12 -nokeys -in FILE -out ca.pem`.'
 
-export function certificatesAmong(blocks: readonly Block[]): Certificate[] {
+export function certificatesAmong(blocks: readonly KeyFileBlock[]): Certificate[] {
   return blocks.flatMap((block) => {
-    const container = CONTAINERS[block.label]
-    if (container) throw new FileFormatError(block.file, block.line, container)
+    if (block.label === 'PKCS12') throw new FileFormatError(block.file, block.line, PKCS12_ADVICE)
     if (!/^(?:TRUSTED |X509 )?CERTIFICATE$/.test(block.label)) return []
     try {
       return { ...block, parsed: new X509Certificate(block.pem) }
@@ -28,7 +24,7 @@ export function certificatesAmong(blocks: readonly Block[]): Certificate[] {
 }
 
 /** The error for a source that lacks what it was given for. */
-export function lacking(wanted: string, file: string, blocks: readonly Block[]): FileFormatError {
+export function lacking(wanted: string, file: string, blocks: readonly KeyFileBlock[]): FileFormatError {
   const found =
     blocks.length > 0
       ? `only ${[...new Set(blocks.map(({ label }) => label))].join(', ')}`
@@ -46,6 +42,6 @@ export function authoritiesOf(material: TlsMaterial, option: string): string[] {
     throw lacking('certificate', source.name, blocks)
   })
   if (found.length > 0) return found.map(({ pem }) => pem)
-  const problem = 'the folder holds no certificate in a .pem, .crt, .cer, .cert, .der or numbered file.'
-  throw new FileFormatError(pathOf(material) ?? option, undefined, problem)
+  const problem = 'the folder holds no certificate in a .pem, .crt, .cer, .cert, .der, .p7b, .p7c or numbered file.'
+  throw new FileFormatError(pathOf(material, option) ?? option, undefined, problem)
 }

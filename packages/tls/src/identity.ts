@@ -1,12 +1,10 @@
 import { createPrivateKey, type KeyObject, type X509Certificate } from 'node:crypto'
 import { PassThrough } from 'node:stream'
 import { createSecureContext, type SecureContext, TLSSocket } from 'node:tls'
-import { FileFormatError, messageOf, printable } from '@undici-layers/core'
-import { type Block, blocksOf } from './blocks.ts'
+import { FileFormatError, type KeyFileBlock, messageOf, printable, readKeyFile } from '@undici-layers/core'
 import { certificatesAmong, lacking } from './certificates.ts'
-import { labelOf } from './der.ts'
 import { TlsIdentityError } from './errors.ts'
-import type { Source } from './source.ts'
+import { blocksOf, type Source } from './source.ts'
 
 /** A client certificate, first in its chain, and its key, decrypted. The two sources may be one. */
 export function identityOf(cert: Source, key: Source, passphrase: string | undefined): { cert: string; key: string } {
@@ -34,12 +32,13 @@ export function identityOf(cert: Source, key: Source, passphrase: string | undef
 
 /** Opens a PKCS#12 file once, so that its faults show now and not on the first connection. */
 export function checkedPfx({ name, content }: Source, passphrase: string | undefined): Buffer {
-  if (typeof content === 'string' || labelOf(content) !== 'PKCS12') {
+  const [block] = readKeyFile(content, name)
+  if (block?.label !== 'PKCS12') {
     throw new FileFormatError(name, undefined, 'it is not PKCS#12. PEM and DER go in cert and key.')
   }
   let secureContext: SecureContext
   try {
-    secureContext = createSecureContext({ pfx: content, passphrase })
+    secureContext = createSecureContext({ pfx: block.der, passphrase })
   } catch (cause) {
     const message = messageOf(cause)
     if (/mac verify failure|bad decrypt/i.test(message)) throw wrongPassphrase(name, passphrase)
@@ -52,10 +51,10 @@ export function checkedPfx({ name, content }: Source, passphrase: string | undef
   const certificate = socket.getX509Certificate()
   socket.destroy()
   if (certificate) checkDates(certificate, name)
-  return content
+  return block.der
 }
 
-function keyBlockOf(source: Source): Block {
+function keyBlockOf(source: Source): KeyFileBlock {
   const blocks = blocksOf(source)
   const [first, second] = blocks.filter(({ label }) => label.endsWith('PRIVATE KEY'))
   if (first === undefined) throw lacking('private key', source.name, blocks)
@@ -63,7 +62,7 @@ function keyBlockOf(source: Source): Block {
   return first
 }
 
-function decrypt({ label, pem, file, line }: Block, passphrase: string | undefined): KeyObject {
+function decrypt({ label, pem, file, line }: KeyFileBlock, passphrase: string | undefined): KeyObject {
   try {
     return createPrivateKey({ key: pem, passphrase: passphrase ?? '' })
   } catch (cause) {

@@ -1,3 +1,4 @@
+import { isUint8Array } from 'node:util/types'
 import { check, isPlainObject, OptionError } from '@undici-layers/core'
 
 /** A path or a file URL, PEM or Base64 text, or the bytes of a file. */
@@ -20,15 +21,12 @@ export interface TlsOptions {
   minVersion?: 'TLSv1' | 'TLSv1.1' | 'TLSv1.2' | 'TLSv1.3' | undefined
 }
 
-const material = check.where<TlsMaterial>(
-  'a path, a file URL, text or bytes, and not empty',
-  (value) =>
-    (value instanceof URL && value.protocol === 'file:') ||
-    ((typeof value === 'string' || value instanceof Uint8Array) && value.length > 0),
+const material = check.where<TlsMaterial>('a path, a file URL, text or bytes, and not empty', (value) =>
+  typeof value === 'string' || isUint8Array(value) ? value.length > 0 : check.path.accepts(value),
 )
 
 const passphrase = check
-  .where<string | Uint8Array>('text or bytes', (value) => typeof value === 'string' || value instanceof Uint8Array)
+  .where<string | Uint8Array>('text or bytes', (value) => typeof value === 'string' || isUint8Array(value))
   .map((value) => (typeof value === 'string' ? value : Buffer.from(value).toString()))
 
 const parseEach = check.options('tlsOptions', {

@@ -7,12 +7,13 @@ import { rootCertificates } from 'node:tls'
 import { pathToFileURL } from 'node:url'
 import { inspect } from 'node:util'
 import { Agent, request } from 'undici'
-import { afterAll, describe, expect, test } from 'vitest'
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { issue } from '../../../test/support/certificates.ts'
 import { hasPeer } from '../../../test/support/peers.ts'
 import { fc } from '../../../test/support/property.ts'
 import { agentWith, collectWarnings, owned, serve } from '../../../test/support/servers.ts'
 import { mount } from '../../mount/src/index.ts'
+import { pinOf } from '../../pin/src/index.ts'
 import { tlsOptions } from '../src/index.ts'
 
 const root = await issue({ name: 'Root', ca: true })
@@ -84,6 +85,9 @@ describe.each([
   ['with CRLF escapes', (pem) => pem.replaceAll('\n', '\\r\\n')],
   ['on one line', (pem) => pem.replaceAll('\n', ' ')],
   ['in Base64', (pem) => Buffer.from(pem).toString('base64')],
+  ['with no line breaks', (pem) => pem.replaceAll('\n', '')],
+  ['escaped twice, with its slashes', (pem) => pem.replaceAll('\n', '\\\\n').replaceAll('/', '\\/')],
+  ['in the Base64 of UTF-16', (pem) => Buffer.from(`\uFEFF${pem}`, 'utf16le').toString('base64')],
   ['in UTF-16LE', (pem) => Buffer.from(`\uFEFF${pem}`, 'utf16le')],
   ['in UTF-16BE', (pem) => Buffer.from(`\uFEFF${pem}`, 'utf16le').swap16()],
   ['under a Latin-1 comment', (pem) => Buffer.from(`Société\n${pem}`, 'latin1')],
@@ -95,11 +99,35 @@ describe.each([
       expect(tlsOptions({ cert, ca: cert })).toEqual({ ...identity, ca: [client.cert, middle.cert] })
     }
   })
+
+  test.each(['sec1', 'pkcs8'])('holds for an encrypted %s key', (type) => {
+    const key = write(keyAs({ type, format: 'pem', ...encrypted }))
+    expect(tlsOptions({ cert: chain, key, passphrase: PASSPHRASE })).toEqual(identity)
+  })
+
+  test('holds for pinOf', () => expect(pinOf(write(client.key + chain))).toBe(pinOf(new X509Certificate(client.cert))))
 })
 
 test('a file given as the key may hold the chain, in any order', () => {
   expect(tlsOptions({ key: middle.cert + client.key + client.cert })).toEqual(identity)
 })
+
+test('a path may begin with ~ or be a file: URL in a string', () => {
+  const url = pathToFileURL(saved('home.pem', root.cert)).href
+  vi.stubEnv('HOME', folder).stubEnv('USERPROFILE', folder)
+  onTestFinished(() => void vi.unstubAllEnvs())
+  for (const ca of ['~/home.pem', url]) expect(tlsOptions({ ca }).ca).toEqual([root.cert])
+})
+
+test.each(['feedfeed', 'cececece'])(
+  'a Java keystore that begins %s is named, with the commands that convert it',
+  (mark) => {
+    const bytes = Buffer.concat([Buffer.from(`${mark}0000000200000001`, 'hex'), der(root.cert)])
+    for (const options of [{ ca: bytes }, { pfx: saved('a.jks', bytes) }, { cert: bytes.toString('base64') }]) {
+      expect(faultOf(options).message).toMatch(/Java keystore.*keytool -list -rfc.*keytool -importkeystore/)
+    }
+  },
+)
 
 test('a CA that is commented out is not trusted', () => {
   expect(tlsOptions({ ca: middle.cert.replace(/^/gm, '# ') + '\n' + root.cert }).ca).toEqual([root.cert])
@@ -179,9 +207,40 @@ describe.runIf(hasPeer('openssl', spawnSync('openssl', ['version']).status === 0
     expect(tlsOptions({ cert, key: privateKey.export({ type: 'pkcs1', format: 'der' }) }).key).toBe(key)
   })
 
-  test.each(['pem', 'der'])('PKCS#7 in %s is refused with the command that converts it', (form) => {
-    const ca = openssl('crl2pkcs7', '-nocrl', '-certfile', saved('in.pem', root.cert), '-outform', form)
-    expect(faultOf({ ca }).message).toMatch(/openssl pkcs7 -print_certs/)
+  test('PKCS#7 is read in DER, in Base64 and under each label', () => {
+    const pem = openssl('crl2pkcs7', '-nocrl', '-certfile', saved('in.pem', middle.cert + client.cert)).toString()
+    const base64 = pem.replace(/-.*-/g, '')
+    const labelled = ['CERTIFICATE', 'CMS', 'PKCS #7 SIGNED DATA'].map((label) => pem.replaceAll('PKCS7', label))
+    const streamed = openssl(
+      ...'cms -sign -stream -outform der -signer'.split(' '),
+      saved('signer.pem', client.key + client.cert),
+      '-certfile',
+      saved('in.pem', middle.cert),
+      '-in',
+      join(folder, 'in.pem'),
+    )
+    expect(streamed[1]).toBe(0x80)
+    for (const cert of [pem, pem.replaceAll('\n', ' '), ...labelled, base64, Buffer.from(base64, 'base64'), streamed]) {
+      expect(tlsOptions({ cert, key: client.key })).toEqual(identity)
+      expect(tlsOptions({ ca: cert }).ca.toSorted()).toEqual([client.cert, middle.cert].toSorted())
+    }
+    expect(faultOf({ ca: openssl('crl2pkcs7', '-nocrl') }).message).toMatch(/no certificate, only PKCS7/)
+    expect(faultOf({ ca: edit(pem, 3, () => []) }).message).toMatch(/cut short or damaged/)
+  })
+
+  test('PKCS#12 is read inside PEM, as certutil -encode writes it', () => {
+    const bytes = pfxOf(client.key + chain)
+    const pfx = `-----BEGIN CERTIFICATE-----\n${bytes.toString('base64')}\n-----END CERTIFICATE-----\n`
+    expect(tlsOptions({ pfx, passphrase: PASSPHRASE }).pfx).toEqual(bytes)
+  })
+
+  test('a request or a public key in DER is named for what it is', () => {
+    const key = saved('in.key', client.key)
+    const asked = openssl('req', '-new', '-subj', '/CN=a', '-key', key, '-outform', 'der')
+    expect(faultOf({ ca: asked }).message).toMatch(/only CERTIFICATE REQUEST/)
+    expect(faultOf({ cert: chain, key: openssl('pkey', '-in', key, '-pubout', '-outform', 'der') }).message).toMatch(
+      /only PUBLIC KEY/,
+    )
   })
 })
 
