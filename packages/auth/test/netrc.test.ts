@@ -1,10 +1,12 @@
+import { execFile, spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { inspect } from 'node:util'
+import { inspect, promisify } from 'node:util'
 import { request } from 'undici'
 import { beforeEach, expect, test, vi } from 'vitest'
+import { hasPeer } from '../../../test/support/peers.ts'
 import { fc } from '../../../test/support/property.ts'
 import { agentWith, failureOf, serve } from '../../../test/support/servers.ts'
 import { auth, netrc } from '../src/index.ts'
@@ -68,6 +70,54 @@ test.each([
   expect(await loginSentBy(netrc({ path: pathToFileURL(save(content, 'other')) }))).toBe(login)
 })
 
+const OWN = 'machine 127.0.0.1 login a password p'
+const SHARED = [
+  ...[
+    'machine smtp.test login me port 587 password x',
+    'machine git.test\nlogin me\npassword x\nprotocol https',
+    'machine https://index.test/ login me password x',
+    'machine http://127.0.0.1/ login me password x',
+    'machine repo.test/debian login me password x',
+    'machine *.test login me password two words',
+    'machine other.test login me login you password',
+    'machine other.test login me password default',
+    'machine other.test login Andr\xe9 password x # Soci\xe9t\xe9',
+    'password early',
+  ].map((other) => `${other}\n${OWN}\n`),
+  'machine 127.0.0.1 login a port 587 password p\n',
+  'machine 127.0.0.1 login a colour blue password p\n',
+  `${OWN} protocol https\n`,
+  `${OWN}\nlogin b password q\n`,
+  `${OWN}\nhost other.test login b password q\n`,
+].map((text) => Buffer.from(text, 'latin1'))
+
+test('what other programs write does not spoil an entry', async () => {
+  const server = await site()
+  for (const content of SHARED) {
+    expect([String(content), await loginSentBy(netrc({ path: save(content) }), server)]).toEqual([
+      String(content),
+      'a:p',
+    ])
+  }
+})
+
+test.runIf(hasPeer('curl', spawnSync('curl', ['--version']).status === 0))('curl sends the same login', async () => {
+  const { origin } = await site()
+  // Versions of curl differ over the entries that are malformed.
+  for (const content of [...SHARED.slice(0, 5), SHARED[10], SHARED[12]]) {
+    const flags = ['--disable', '--silent', '--noproxy', '*', '--netrc-file', save(content), origin]
+    expect((await promisify(execFile)('curl', flags)).stdout).toBe('a:p')
+  }
+})
+
+test('prefers the entry whose port keyword fits, then one with none', async () => {
+  const server = await site()
+  const entries = 'machine 127.0.0.1 port imaps login mail\nmachine 127.0.0.1 login any\n'
+  expect(await loginSentBy(netrc({ path: save(entries) }), server)).toBe('any:')
+  save(`${entries}machine 127.0.0.1 login this port ${server.port}`)
+  expect(await loginSentBy(netrc({ path: '~/.netrc' }), server)).toBe('this:')
+})
+
 test('prefers an entry that names the port', async () => {
   const server = await site()
   save(`machine 127.0.0.1 login any\nmachine 127.0.0.1:1 login other\nmachine 127.0.0.1:${server.port} login this`)
@@ -99,13 +149,14 @@ test('refuses a named file that is missing', () => {
 })
 
 test.each([
-  ['machine a\npassword my hunter2', 2, 'quotes'],
+  ['default\npassword my hunter2', 2, 'quotes'],
   ['\n\npassword hunter2', 3, 'before any machine'],
   ['machine a\npassword "hunter2\n"', 2, 'must end with a quote'],
-  ['machine a password hunter2\nlogin\n\n', 2, 'login has no value'],
-  ['machine a password\ndefault login hunter2', 1, 'password has no value'],
-  ['machine a password x\npassword hunter2', 2, 'a second password'],
-  ['machine https://me:hunter2@a/', 1, 'takes a host name'],
+  ['default password hunter2\nlogin\n\n', 2, 'login has no value'],
+  ['machine 127.0.0.1 password\ndefault login hunter2', 1, 'password has no value'],
+  ['default password x\npassword hunter2', 2, 'a second password'],
+  ['default login John Smith password hunter2', 1, 'follows the login'],
+  ['default password "my"hunter2', 1, 'follows the password'],
   ['\ndefault login a:hunter2', 2, 'no colon'],
   [Buffer.from('default\npassword hunter2é', 'latin1'), 2, 'UTF-8'],
 ])('names the file and line of %j, and no secret', async (content, line, words) => {

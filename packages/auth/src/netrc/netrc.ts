@@ -11,8 +11,13 @@ export interface NetrcOptions {
   path?: string | URL | undefined
 }
 
-const fileUrl = check.where<URL>('a file: URL', (value) => value instanceof URL && value.protocol === 'file:')
-const parse = check.options('netrc', { path: check.either(check.text, fileUrl).optional() })
+/** Emacs and git write the name of a service as its port. */
+const PORTS = new Map([
+  ['http', '80'],
+  ['https', '443'],
+])
+
+const parse = check.options('netrc', { path: check.path.optional() })
 
 /**
  * Basic authentication with the login that a .netrc file has for the host. The file is read once, at once.
@@ -23,9 +28,9 @@ const parse = check.options('netrc', { path: check.either(check.text, fileUrl).o
 export function netrc(options: NetrcOptions = {}): AuthScheme {
   const path = parse(options).path ?? usualPath()
   const file = String(path)
-  const entries = path === undefined ? [] : parseNetrc(decodeTextFile(read(path), { name: file }), file)
-  // Reversed, so that the first entry for a machine is the one that stays.
-  const byMachine = new Map(entries.toReversed().map((entry) => [entry.machine, entry]))
+  // A byte of a legacy code page may be in a comment, or in the entry of another host.
+  const entries = path === undefined ? [] : parseNetrc(decodeTextFile(read(path), { name: file, lenient: true }), file)
+  const byMachine = indexed(entries)
 
   function entryFor(origin: string): NetrcEntry | undefined {
     const authority = origin.slice(origin.indexOf('//') + 2)
@@ -37,21 +42,35 @@ export function netrc(options: NetrcOptions = {}): AuthScheme {
   return {
     type: 'netrc',
     credentialsFor({ origin }) {
-      const { login = '', password = '', line } = entryFor(origin) ?? {}
+      const { login = '', password = '', line, fault } = entryFor(origin) ?? {}
+      if (fault) throw new FileFormatError(file, fault.line, fault.problem)
       if (login.includes(':')) throw new FileFormatError(file, line, 'Basic authentication allows no colon in a login.')
       return login === '' && password === '' ? NO_CREDENTIALS : basicCredentials(login, password)
     },
   }
 }
 
-function usualPath(): string | undefined {
-  return process.env.NETRC || ['.netrc', '_netrc'].map((name) => join(homedir(), name)).find(existsSync)
+/** The first entry for each machine. One with a `port` serves other ports too, as in curl, unless they have their own. */
+function indexed(entries: readonly NetrcEntry[]): Map<string | undefined, NetrcEntry> {
+  const byMachine = new Map<string | undefined, NetrcEntry>()
+  const add = (key: string | undefined, entry: NetrcEntry): unknown => byMachine.has(key) || byMachine.set(key, entry)
+  for (const entry of entries) {
+    const { machine, port } = entry
+    add(port === undefined ? machine : `${machine ?? ''}:${PORTS.get(port) ?? port}`, entry)
+  }
+  for (const entry of entries) add(entry.machine, entry)
+  return byMachine
 }
 
-function read(path: string | URL): Buffer {
+function usualPath(): string | undefined {
+  if (process.env.NETRC) return check.path.parse(process.env.NETRC, '$NETRC')
+  return ['.netrc', '_netrc'].map((name) => join(homedir(), name)).find(existsSync)
+}
+
+function read(path: string): Buffer {
   try {
     return readFileSync(path)
   } catch (cause) {
-    throw new FileFormatError(String(path), undefined, `it cannot be read (${messageOf(cause)}).`, cause)
+    throw new FileFormatError(path, undefined, `it cannot be read (${messageOf(cause)}).`, cause)
   }
 }

@@ -1,4 +1,5 @@
 import { FileFormatError } from '@undici-layers/core'
+import { Words } from './words.ts'
 
 export interface NetrcEntry {
   /** A host as `URL` writes it, then a colon and a port if it names one. Undefined for the default entry. */
@@ -6,92 +7,69 @@ export interface NetrcEntry {
   readonly line: number
   login?: string
   password?: string
-  account?: string
+  /** From the keyword `port`, which other programs write. */
+  port?: string
+  /** The first thing that is wrong with it. It matters only to a request that would use this entry. */
+  fault?: { readonly line: number; readonly problem: string }
 }
 
-const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' }
+/** Other programs' keywords, which are not the rest of a password when they follow one. */
+const FOREIGN = /^(?:user|account|port|protocol|scheme|path|method|auth|smtp-auth|force|ssl|tls)$/
 
-/** Reads a .netrc whose lines end in `\n`. An error quotes no word of it, since any word may be part of a password. */
+/**
+ * Reads a .netrc whose lines end in `\n`. Programs share the file, so as in curl, what is not understood in one entry
+ * does not spoil another. An error quotes no word of it, since any word may be part of a password.
+ */
 export function parseNetrc(text: string, file: string): NetrcEntry[] {
   const words = new Words(text, file)
   const entries: NetrcEntry[] = []
+  let entry: NetrcEntry | undefined
+  let strayLine: number | undefined
   for (let keyword; (keyword = words.keyword()) !== undefined;) {
     const { line } = words
-    if (keyword === 'machine') {
-      const machine =
-        machineOf(words.value(keyword)) ?? words.fail('machine takes a host name, with no scheme or path.')
-      entries.push({ machine, line })
-    } else if (keyword === 'default') {
-      entries.push({ machine: undefined, line })
-    } else if (keyword === 'macdef') {
+    if (keyword === 'macdef') {
       words.skipMacro()
-    } else if (keyword === 'login' || keyword === 'user' || keyword === 'password' || keyword === 'account') {
-      const field = keyword === 'user' ? 'login' : keyword
-      const entry = entries.at(-1) ?? words.fail(`${field} comes before any machine.`)
-      if (entry[field] !== undefined) words.fail(`the entry that begins on line ${entry.line} has a second ${field}.`)
-      entry[field] = words.value(field)
+    } else if (keyword === 'machine' || keyword === 'default') {
+      entry = { machine: keyword === 'default' ? undefined : machineOf(words.value() ?? ''), line }
+      entries.push(entry)
     } else {
-      words.fail('expected machine, default, login, password, account or macdef. Put a value with spaces in "quotes".')
+      if (entry === undefined) strayLine ??= line
+      const into = entry ?? { machine: '', line }
+      const problem = readField(keyword, words, into)
+      if (problem) into.fault ??= { line, problem }
     }
   }
-  return entries
+  if (entries.length > 0 || strayLine === undefined) return entries
+  throw new FileFormatError(file, strayLine, 'this comes before any machine, and the file names none.')
 }
 
-function machineOf(word: string): string | undefined {
+/** Reads the value of a keyword into its entry, and gives what is wrong with it. */
+function readField(keyword: string, words: Words, entry: NetrcEntry): string | undefined {
+  const field = keyword === 'user' ? 'login' : keyword
+  if (field !== 'login' && field !== 'password') {
+    const value = field === 'account' || words.ahead().length > 0 ? words.value() : undefined
+    if (field === 'port' && value !== undefined) entry.port ??= value
+    return undefined
+  }
+  const value = words.value()
+  // curl takes the first login of a machine that lists several.
+  if (entry.login !== undefined && entry.password !== undefined) return undefined
+  if (value === undefined) return `${field} has no value. Write "" for an empty one.`
+  if (entry[field] !== undefined) return `the entry that begins on line ${entry.line} has a second ${field}.`
+  entry[field] = value
+  if (value.includes('\uFFFD')) return `the ${field} is neither UTF-8 nor UTF-16 text. Save the file as UTF-8.`
+  return goesOn(field, words) ? `an unknown word follows the ${field}. Put a value with spaces in "quotes".` : undefined
+}
+
+/** Whether a value may have spaces in it. curl would send its first word alone. */
+function goesOn(field: 'login' | 'password', words: Words): boolean {
+  const [next, afterNext] = words.ahead()
+  if (next === undefined || FOREIGN.test(next) || words.isAfterQuotes) return false
+  return field === 'password' || afterNext === undefined
+}
+
+/** Empty for what is no host, such as a URL, which matches no request in curl either. */
+function machineOf(word: string): string {
   const [, host = '', port = ''] = /^([^:/\\@?#]+|\[[^\]]+\])(:\d+)?$/.exec(word) ?? ['', `[${word}]`]
-  return URL.canParse(`http://${host}`) ? new URL(`http://${host}`).hostname + port : undefined
-}
-
-class Words {
-  line = 1
-  readonly #text: string
-  readonly #file: string
-  #at = 0
-
-  constructor(text: string, file: string) {
-    this.#text = text
-    this.#file = file
-  }
-
-  /** A comment can begin only where a keyword can, because a password may begin with # too. */
-  keyword(): string | undefined {
-    do this.#take(/\s*/y)
-    while (this.#take(/#[^\n]*/y))
-    return this.#take(/\S+/y)?.toLowerCase()
-  }
-
-  value(keyword: string): string {
-    const { line } = this
-    this.#take(/\s*/y)
-    const isQuoted = this.#text[this.#at] === '"'
-    const word = this.#take(isQuoted ? /"(?:[^"\\\n]|\\[^\n])*"(?!\S)/y : /\S+/y)
-    if (isQuoted) {
-      const quoted = word ?? this.fail('a quoted value must end with a quote and then a space, on the same line.')
-      return quoted.slice(1, -1).replace(/\\(.)/gs, (_escape, character: string) => ESCAPES[character] ?? character)
-    }
-    // A value may stand on the next line, but a keyword or a comment there means that it was left out.
-    if (word === undefined || (this.line > line && /^(?:#|(?:machine|default|login|password|macdef)$)/i.test(word))) {
-      this.fail(`${keyword} has no value. Write "" for an empty one.`, line)
-    }
-    return word
-  }
-
-  /** A macro, which is for ftp, runs to the next blank line. */
-  skipMacro(): void {
-    do this.#take(/[^\n]*\n?/y)
-    while (this.#take(/[^\S\n]*(?:\n|$)/y) === undefined)
-  }
-
-  fail(problem: string, line = this.line): never {
-    throw new FileFormatError(this.#file, line, problem)
-  }
-
-  #take(pattern: RegExp): string | undefined {
-    pattern.lastIndex = this.#at
-    const taken = pattern.exec(this.#text)?.[0]
-    if (taken === undefined) return undefined
-    this.#at += taken.length
-    this.line += taken.split('\n').length - 1
-    return taken
-  }
+  return URL.canParse(`http://${host}`) ? new URL(`http://${host}`).hostname + port : ''
 }
