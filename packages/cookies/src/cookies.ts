@@ -2,10 +2,12 @@ import type { Duplex } from 'node:stream'
 import {
   type CacheInfo,
   type Call,
+  debug,
   defineLayer,
   headerLinesOf,
   headerOf,
   hold,
+  isDebugging,
   isThenable,
   type Layer,
   type LayerRequest,
@@ -14,6 +16,7 @@ import {
   type ResponseHead,
 } from '@undici-layers/core'
 import { type Cookie, CookieJar } from 'tough-cookie'
+import { explainSent } from './explain.ts'
 import { asAddressed, cookiesFor, keep } from './jar.ts'
 import { type CookiesOptions, parse } from './options.ts'
 import { cookieHeaderOf, namesCovering } from './policy.ts'
@@ -36,7 +39,10 @@ export function cookies(options: CookiesOptions = {}): Layer {
     cannotWrap: { redirect: "it would miss the cookies of each redirect, and send one URL's cookies to the next" },
     handle(request, receiver, next, { jar = ownJar, maxCookiesPerHost }) {
       // A CONNECT speaks to a proxy, for which the cookies are not meant.
-      if (request.method === 'CONNECT') return next(request, receiver)
+      if (request.method === 'CONNECT') {
+        if (isDebugging) debug('cookies', request, 'sends no cookie, because a CONNECT speaks to a proxy')
+        return next(request, receiver)
+      }
       const stored = cookiesFor(jar, asAddressed(request))
       const collector = new Collector(receiver, request, jar, maxCookiesPerHost)
       if (isThenable(stored)) collector.wait(stored, (ready) => next(withCookies(request, jar, ready), collector))
@@ -49,6 +55,7 @@ function withCookies(request: LayerRequest, jar: CookieJar, stored: readonly Coo
   const own = headerOf(request.headers, 'cookie')
   const recent = own === undefined ? undefined : setDuring(request.call, jar)
   const outdated = recent?.length ? namesCovering(new URL(asAddressed(request).url), recent) : undefined
+  if (isDebugging) explainSent(request, stored, own !== undefined)
   if (stored.length === 0 && !outdated?.size) return request
   return request.with({ headers: { cookie: cookieHeaderOf(own, stored, outdated) || null } })
 }
@@ -116,7 +123,10 @@ class Collector extends Relay {
   /** A stored response must not set its old cookies again. Of a revalidated one, only those of the 304 are new. */
   #newLinesOf({ headers, request: { call } }: ResponseHead): readonly string[] {
     const status = call.cache === this.#earlierCache ? undefined : call.cache?.status
-    if (status === 'hit' || status === 'stale') return []
+    if (status === 'hit' || status === 'stale') {
+      if (isDebugging) debug('cookies', this.#request, 'keeps no cookie, because the response comes from the cache')
+      return []
+    }
     if (status !== 'revalidated') return headerLinesOf(headers, 'set-cookie')
     return call.received && call.received !== this.#earlierReceived ? headerLinesOf(call.received, 'set-cookie') : []
   }

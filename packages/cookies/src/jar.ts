@@ -1,7 +1,16 @@
 import { isIP } from 'node:net'
-import { andThen, type Awaitable, headerOf, isThenable, type LayerRequest, messageOf } from '@undici-layers/core'
+import {
+  andThen,
+  type Awaitable,
+  headerOf,
+  isDebugging,
+  isThenable,
+  type LayerRequest,
+  messageOf,
+} from '@undici-layers/core'
 import { type Cookie, cookieCompare, CookieJar } from 'tough-cookie'
 import { CookieStoreError } from './errors.ts'
+import { explainDropped, explainKept, explainSkipped } from './explain.ts'
 import { cookiesUnder, hasNothingFor, prune } from './memory-index.ts'
 import { readSetCookie, surplusOf } from './policy.ts'
 import { feignsPrefix, isSecureOrigin, overlaysSecure } from './secure.ts'
@@ -11,6 +20,7 @@ type Callback<Value> = (error: Error | null, value?: Value) => void
 /** The options of a jar, which its type keeps private. An older tough-cookie lacks some. */
 type JarOptions = Partial<Record<'enableLooseMode' | 'allowSecureOnLocal' | 'enforceSecureOriginOnStorage', boolean>>
 
+const FEIGNS_PREFIX = 'it has no name, and a value that could pass for a __Secure- or __Host- name'
 const NO_COOKIES: readonly Cookie[] = Object.freeze([])
 
 /** A request to an IP address, as one to its Host. A DNS interceptor gives many hosts the same address. */
@@ -47,9 +57,12 @@ export function keep(
   const now = Date.now()
   const { enableLooseMode = false, allowSecureOnLocal = false } = jar as unknown as JarOptions
   const isSecure = isSecureOrigin(new URL(request.origin), allowSecureOnLocal)
-  const given = lines
-    .flatMap((line) => readSetCookie(line, enableLooseMode, now) ?? [])
-    .filter((one) => !feignsPrefix(one))
+  const given = lines.flatMap((line) => {
+    const cookie = readSetCookie(line, enableLooseMode, now)
+    if (typeof cookie !== 'string' && !feignsPrefix(cookie)) return cookie
+    if (isDebugging) explainSkipped(request, undefined, typeof cookie === 'string' ? cookie : FEIGNS_PREFIX)
+    return []
+  })
   if (given.length === 0) return undefined
   const stored = andThen(isSecure ? given : allowedInsecurely(jar, request, given, now), (cookies) =>
     writeEach(cookies, request, (cookie, done) => {
@@ -57,15 +70,17 @@ export function keep(
       const accepted = jar instanceof CookieJar ? cookie : cookie.toString()
       return jar.setCookie(accepted, request.url, { ignoreError: true }, (error, kept) => {
         if (kept) onKept(kept)
+        if (isDebugging && !error) explainKept(request, cookie, Boolean(kept), now)
         done(error)
       })
     }),
   )
   const held = andThen(stored, () => heldFor(jar, request))
   const trimmed = andThen(held, (all) =>
-    writeEach(surplusOf(all, max, now, isSecure), request, ({ domain, path, key }, done) =>
-      jar.store.removeCookie(domain, path, key, done),
-    ),
+    writeEach(surplusOf(all, max, now, isSecure), request, (cookie, done) => {
+      if (isDebugging) explainDropped(request, cookie, max)
+      return jar.store.removeCookie(cookie.domain, cookie.path, cookie.key, done)
+    }),
   )
   return andThen(trimmed, () => prune(jar, hostOf(request.origin), now))
 }
@@ -79,7 +94,12 @@ function allowedInsecurely(jar: CookieJar, request: LayerRequest, given: Cookie[
   return andThen(heldFor(jar, request), (ofHost) =>
     andThen(heldUnder(jar, request, [...domains]), (ofDomains) => {
       const held = [...ofHost, ...ofDomains].filter((cookie) => cookie.secure)
-      return given.filter((cookie) => (takesSecure || !cookie.secure) && !overlaysSecure(cookie, url, held, now))
+      return given.filter((cookie) => {
+        const isAllowed = (takesSecure || !cookie.secure) && !overlaysSecure(cookie, url, held, now)
+        if (isDebugging && !isAllowed)
+          explainSkipped(request, cookie, 'plain http cannot set or replace a Secure cookie')
+        return isAllowed
+      })
     }),
   )
 }

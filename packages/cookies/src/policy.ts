@@ -5,11 +5,13 @@ import { Cookie, domainMatch, pathMatch } from 'tough-cookie'
 const MAX_COOKIE_BYTES = 4096
 const MAX_AGE_SECONDS = 400 * 86_400
 
-/** The cookie in a line of Set-Cookie, or undefined for a bad one. */
-export function readSetCookie(line: string, loose: boolean, now: number): Cookie | undefined {
+/** The cookie in a line of Set-Cookie, or what is wrong with it, in words that quote nothing. */
+export function readSetCookie(line: string, loose: boolean, now: number): Cookie | string {
   const cookie = Cookie.parse(line, { loose })
-  if (cookie === undefined || cookie.key.length + cookie.value.length > MAX_COOKIE_BYTES) return undefined
-  if (!check.headerValue.accepts(cookie.cookieString()) || !hasSoundDomain(cookie)) return undefined
+  if (cookie === undefined) return 'its Set-Cookie cannot be parsed'
+  if (cookie.key.length + cookie.value.length > MAX_COOKIE_BYTES) return 'it has more than 4,096 bytes'
+  if (!check.headerValue.accepts(cookie.cookieString())) return 'it holds a control character'
+  if (!hasSoundDomain(cookie)) return 'its Domain is not a host name'
   // tough-cookie counts Max-Age from the last use, so a cookie that is in use would never expire.
   if (cookie.maxAge !== null) {
     const seconds = Math.min(Number(cookie.maxAge), MAX_AGE_SECONDS)

@@ -190,7 +190,9 @@ test('any Set-Cookie is skipped or makes a valid header', () => {
   fc.assert(
     fc.property(fc.array(part), (parts) => {
       const cookie = readSetCookie(parts.join(''), false, 0)
-      expect(cookieHeaderOf('own=1', cookie ? [cookie] : [])).toMatch(/^own=1(?:; [\x20-\x3a\x3c-\x7e\x80-\xff]+)?$/)
+      expect(cookieHeaderOf('own=1', typeof cookie === 'string' ? [] : [cookie])).toMatch(
+        /^own=1(?:; [\x20-\x3a\x3c-\x7e\x80-\xff]+)?$/,
+      )
     }),
   )
   expect(cookieHeaderOf(`${' ;'.repeat(500_000)}a=1`, [])).toBe('a=1')

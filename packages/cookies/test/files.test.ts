@@ -63,6 +63,12 @@ describe('saving', () => {
     expect(await fs.readdir(folder)).toEqual(['link', 'saved'])
   })
 
+  test('removes the draft that a killed process left', async () => {
+    await fs.utimes(await write('sid=secret', `jar.json.${crypto.randomUUID()}.tmp`), 1, 1)
+    await saveCookies(new CookieJar(), join(folder, 'jar.json'))
+    expect(await fs.readdir(folder)).toEqual(['jar.json'])
+  })
+
   test('names a file that it cannot write, and leaves no draft', async () => {
     const file = join(folder, 'taken')
     await fs.mkdir(file)
@@ -139,7 +145,10 @@ describe('loading', () => {
     [json(item, item.replace('true', '"hunter2"')), 3, 'cookies[1].hostOnly takes true or false'],
     [json(item.replace('}', ',"sameSite":"hunter2"}')), 2, "sameSite takes 'strict'"],
     [json(item).replace('1', '2'), undefined, 'version 2'],
-    [`[${item}]`, undefined, 'not a jar'],
+    ['{ "sid": "hunter2" }', undefined, 'not a jar'],
+    [`[\n${item},\n${item.replace('"domain"', '"host"')}]`, 3, 'cookies[1].domain takes a string'],
+    [`{"origins":[1,\n2],"cookies":[\n${item.replace('}', ',"expires":"hunter2"}')}]}`, 3, 'seconds since 1970'],
+    ['#LWP-Cookies-2.0\nSet-Cookie3: a=hunter2; path="/"', 2, 'not a host name'],
   ])('names the line of fault %#, quotes no secret and adds nothing to the jar', async (content, line, words) => {
     const [file, jar] = [await write(content), new CookieJar()]
     const error = await failureOf(loadCookies(file, { jar }))

@@ -1,15 +1,13 @@
-import { randomUUID } from 'node:crypto'
-import { readFile, realpath, rename, rm, writeFile } from 'node:fs/promises'
-import { resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { check, decodeTextFile, FileFormatError, messageOf, printable, refuse } from '@undici-layers/core'
+import { readFile } from 'node:fs/promises'
+import { check, decodeTextFile, FileFormatError, messageOf, printable, refuse, replaceFile } from '@undici-layers/core'
 import { type Cookie, CookieJar } from 'tough-cookie'
 import { ask, writeEach } from '../jar.ts'
 import { checkJar } from '../options.ts'
 import { isExpired } from '../policy.ts'
 import { parseJson, toJson } from './json.ts'
+import { isLwp, parseLwp } from './lwp.ts'
 import { fitsNetscape, parseNetscape, toNetscape } from './netscape.ts'
-import { faultOf, fromCookie, toCookie } from './saved-cookie.ts'
+import { faultOf, fromCookie, type SavedCookie, toCookie } from './saved-cookie.ts'
 
 export interface LoadCookiesOptions {
   /** The jar to add the cookies to. @default a new one in memory */
@@ -23,11 +21,6 @@ export interface SaveCookiesOptions {
   format?: 'json' | 'netscape' | undefined
 }
 
-const fileUrl = check.where<URL>('a file: URL', (value) => value instanceof URL && value.protocol === 'file:')
-const checkPath = check.either(
-  check.text,
-  fileUrl.map((url) => fileURLToPath(url)),
-)
 const parseLoad = check.options('loadCookies', { jar: checkJar, optional: check.boolean.default(false) })
 const parseSave = check.options('saveCookies', { format: check.oneOf('json', 'netscape').optional() })
 
@@ -35,20 +28,20 @@ const parseSave = check.options('saveCookies', { format: check.oneOf('json', 'ne
 const saves = new Map<string, Promise<void>>()
 
 /**
- * Reads a jar from JSON that `saveCookies` wrote, or from a cookies.txt. A malformed file adds nothing to the jar.
+ * Reads a jar from a cookies.txt, or from the JSON of `saveCookies`, Playwright, Puppeteer, a browser extension or
+ * tough-cookie. A malformed file adds nothing to the jar.
  *
  * @example
  * const jar = await loadCookies('cookies.txt', { optional: true })
  */
 export async function loadCookies(path: string | URL, options: LoadCookiesOptions = {}): Promise<CookieJar> {
-  const file = checkPath.parse(path, "loadCookies' path")
+  const file = check.path.parse(path, "loadCookies' path")
   const { jar = new CookieJar(), optional } = parseLoad(options)
   const bytes = await readFile(file).catch((cause: NodeJS.ErrnoException) => {
     if (optional && cause.code === 'ENOENT') return Buffer.alloc(0)
     throw new FileFormatError(file, undefined, `it cannot be read (${messageOf(cause)}).`, cause)
   })
-  const text = decodeTextFile(bytes, { name: file })
-  const saved = /^\s*(?:\{|\[\s*[{\]])/.test(text) ? parseJson(text, file) : parseNetscape(text, file)
+  const saved = parse(decodeTextFile(bytes, { name: file }), file)
   const cookies = saved.map(toCookie).filter((cookie) => !isExpired(cookie, Date.now()))
   await writeEach(cookies, undefined, (cookie, done) => jar.store.putCookie(cookie, done))
   return jar
@@ -63,14 +56,15 @@ export async function loadCookies(path: string | URL, options: LoadCookiesOption
  */
 export async function saveCookies(jar: CookieJar, path: string | URL, options: SaveCookiesOptions = {}): Promise<void> {
   const { store } = checkJar.parse(jar, "saveCookies' jar") ?? refuse("saveCookies' jar", jar, checkJar.takes)
-  const file = resolve(checkPath.parse(path, "saveCookies' path"))
+  const file = check.path.parse(path, "saveCookies' path")
   const { format = /\.txt$/i.test(file) ? 'netscape' : 'json' } = parseSave(options)
 
   async function save(): Promise<void> {
     const all = (await ask<Cookie[]>('read', undefined, (done) => store.getAllCookies(done))) ?? []
     const live = all.filter((cookie) => !isExpired(cookie, Date.now())).map(fromCookie)
     const fitting = live.filter((cookie) => !faultOf(cookie) && (format === 'json' || fitsNetscape(cookie)))
-    await replace(file, format === 'json' ? toJson(fitting) : toNetscape(fitting)).catch((cause: unknown) => {
+    const text = format === 'json' ? toJson(fitting) : toNetscape(fitting)
+    await replaceFile(file, text, { mode: 0o600 }).catch((cause: unknown) => {
       throw new FileFormatError(file, undefined, `it cannot be written (${messageOf(cause)}).`, cause)
     })
     if (fitting.length === live.length) return
@@ -83,14 +77,7 @@ export async function saveCookies(jar: CookieJar, path: string | URL, options: S
   await saving.finally(() => saves.get(file) === saving && saves.delete(file))
 }
 
-async function replace(file: string, text: string): Promise<void> {
-  // A rename over a symbolic link would replace the link, and leave the file that it names as it was.
-  const target = await realpath(file).catch(() => file)
-  const draft = `${target}.${randomUUID()}.tmp`
-  try {
-    await writeFile(draft, text, { flag: 'wx', mode: 0o600, flush: true })
-    await rename(draft, target)
-  } finally {
-    await rm(draft, { force: true })
-  }
+function parse(text: string, file: string): SavedCookie[] {
+  if (/^\s*(?:\{|\[\s*[{\]])/.test(text)) return parseJson(text, file)
+  return isLwp(text) ? parseLwp(text, file) : parseNetscape(text, file)
 }

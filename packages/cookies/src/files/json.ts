@@ -1,9 +1,11 @@
 import { check, FileFormatError, isPlainObject, OptionError } from '@undici-layers/core'
+import { fromExported, isPartitioned, itemsOfStore } from './exported.ts'
 import { faultOf, SAME_SITES, type SavedCookie } from './saved-cookie.ts'
 
 const FORMAT = 'undici-layers/cookies'
 /** Raise it for any change to the fields, and keep reading every earlier version. */
 const VERSION = 1
+const NOT_COOKIES = 'it is JSON, but not a jar or a list of cookies that each have a name, a value and a domain.'
 
 const text = check.where<string>('a text', (value) => typeof value === 'string').secret()
 const flag = check.boolean.secret()
@@ -48,20 +50,24 @@ export function parseJson(source: string, file: string): SavedCookie[] {
   if (format === FORMAT && typeof version === 'number' && version > VERSION) {
     throw new FileFormatError(file, undefined, `it has version ${version}, and this release reads up to ${VERSION}.`)
   }
-  if (format !== FORMAT || version !== VERSION || !Array.isArray(cookies)) {
-    throw new FileFormatError(file, undefined, 'it is JSON, but not a jar that saveCookies wrote.')
-  }
-  return cookies.map((given, index) => {
-    const cookie = cookieOf(given, `cookies[${index}]`)
-    if (typeof cookie === 'string') throw new FileFormatError(file, lineOfCookie(source, index), cookie)
-    return cookie
+  const isOwn = format === FORMAT
+  const list = Array.isArray(saved) ? saved : cookies
+  const items = Array.isArray(list) ? list : isPlainObject(saved) && itemsOfStore(saved)
+  if (!items || (isOwn && version !== VERSION)) throw new FileFormatError(file, undefined, NOT_COOKIES)
+  const read = isOwn ? (item: unknown, at: string) => checkCookie.parse(item, at) : fromExported
+  const all = items.map((item: unknown, index) => {
+    const cookie = cookieOf(() => read(item, `cookies[${index}]`))
+    if (typeof cookie !== 'string') return cookie
+    throw new FileFormatError(file, items === list ? lineOfCookie(source, index) : undefined, cookie)
   })
+  // A jar has no partitions. Of two cookies with one name the later stays, which should be the site's own.
+  return [true, false].flatMap((wanted) => all.filter((_cookie, index) => isPartitioned(items[index]) === wanted))
 }
 
 /** The cookie, or what is wrong with it. */
-function cookieOf(given: unknown, path: string): SavedCookie | string {
+function cookieOf(read: () => SavedCookie): SavedCookie | string {
   try {
-    const cookie = checkCookie.parse(given, path)
+    const cookie = read()
     return faultOf(cookie) ?? cookie
   } catch (error) {
     if (error instanceof OptionError) return error.message
@@ -92,15 +98,16 @@ function faultyLineOf(source: string): number {
   return low
 }
 
-/** Where an item of `cookies` begins in valid JSON: after the bracket or the comma that is two levels deep. */
+/** Where an item of the list of cookies begins in valid JSON: after its bracket, or a comma directly in it. */
 function lineOfCookie(source: string, wanted: number): number | undefined {
   let [depth, items] = [0, 0]
-  for (const { 0: token, index } of source.matchAll(/"(?:[^"\\]|\\.)*"|[[\]{},]\s*/g)) {
+  const start = /^\s*\[/.test(source) ? 0 : Math.max(source.search(/"cookies"\s*:\s*\[/), 0)
+  for (const { 0: token, index } of source.slice(start).matchAll(/"(?:[^"\\]|\\.)*"|[[\]{},]\s*/g)) {
     const mark = token.charAt(0)
     if (mark === '[' || mark === '{') depth++
     else if (mark === ']' || mark === '}') depth--
-    if (depth === 2 && (mark === '[' || mark === ',') && items++ === wanted) {
-      return source.slice(0, index + token.length).split('\n').length
+    if (depth === 1 && (mark === '[' || mark === ',') && items++ === wanted) {
+      return source.slice(0, start + index + token.length).split('\n').length
     }
   }
   return undefined

@@ -1,25 +1,32 @@
 import { isUtf8 } from 'node:buffer'
-import { FileFormatError } from '@undici-layers/core'
+import { FileFormatError, printable } from '@undici-layers/core'
 import { decodePath } from '../policy.ts'
 import { dateAt, faultOf, type SavedCookie } from './saved-cookie.ts'
+import { bytesOf, HEADING, hostsOf, mayEndInPort, type Writer, writerOf } from './writers.ts'
 
-/** Python's MozillaCookieJar refuses a file that does not begin so. */
-const HEADING = '# Netscape HTTP Cookie File'
 /** curl's mark, which older readers take for a comment. */
 const HTTP_ONLY = '#HttpOnly_'
 
 export function parseNetscape(text: string, file: string): SavedCookie[] {
+  const writer = writerOf(text)
   return text.split('\n').flatMap((written, index) => {
     const line = written.trimStart()
     if (line === '' || (line.startsWith('#') && !line.startsWith(HTTP_ONLY))) return []
-    const cookie = cookieOf(line)
-    if (typeof cookie === 'string') throw new FileFormatError(file, index + 1, cookie)
-    return cookie
+    const cookies = cookiesOf(line, writer)
+    if (typeof cookies === 'string') throw new FileFormatError(file, index + 1, cookies)
+    if (cookies.some(({ domain }) => mayEndInPort(domain, writer))) {
+      const problem =
+        'its IPv6 address may end in a port, and was read as having none. Write [address]:port if it does.'
+      process.emitWarning(`${printable(file)}, line ${index + 1}: ${problem}`, {
+        code: 'ERR_LAYER_COOKIE_HOST_UNCLEAR',
+      })
+    }
+    return cookies
   })
 }
 
-/** The cookie on a line, or what is wrong with the line. */
-function cookieOf(line: string): SavedCookie | string {
+/** The cookie on a line, once for each host that it is meant for, or what is wrong with the line. */
+function cookiesOf(line: string, writer: Writer): SavedCookie[] | string {
   const httpOnly = line.startsWith(HTTP_ONLY)
   // Editors drop the tab before an empty value, and spreadsheets add more.
   const fields = line
@@ -35,18 +42,17 @@ function cookieOf(line: string): SavedCookie | string {
   if (!/^(?:true|false)$/i.test(secure)) return 'its fourth field takes TRUE or FALSE.'
   if (!/^(?:\d+(?:\.\d+)?|-1)?$/.test(expiry))
     return 'its fifth field takes seconds since 1970, or 0 for a session cookie.'
-  const cookie = {
-    name: Buffer.from(name).toString('latin1'),
-    value: Buffer.from(value).toString('latin1'),
-    // wget writes the port, which plays no part in matching.
-    domain: domain.replace(/^\./, '').replace(/^([^:]*):\d+$/, '$1'),
+  const cookies = hostsOf(domain, writer).map((host) => ({
+    name: bytesOf(name, writer),
+    value: bytesOf(value, writer),
+    domain: host,
     hostOnly: subdomains.toUpperCase() === 'FALSE',
     path: decodePath(path),
     secure: secure.toUpperCase() === 'TRUE',
     httpOnly,
     expires: Number(expiry) > 0 ? dateAt(Number(expiry) * 1000) : undefined,
-  }
-  return faultOf(cookie) ?? cookie
+  }))
+  return cookies.map(faultOf).find(Boolean) ?? cookies
 }
 
 /** Whether the file would still be UTF-8 with this cookie's bytes in it. The format has no escapes. */
