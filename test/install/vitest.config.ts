@@ -1,9 +1,10 @@
+import { join } from 'node:path'
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
     include: ['test/install/*.check.ts'],
-    globalSetup: 'test/install/setup.ts',
+    globalSetup: join(import.meta.dirname, 'setup.ts'),
     testTimeout: 300_000,
     hookTimeout: 120_000,
     maxConcurrency: 2,

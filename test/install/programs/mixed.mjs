@@ -24,11 +24,11 @@ for (const [first, step] of [
 }
 
 uses['instanceof gives the same answers across copies as within one'] = async () => {
-  const names = Object.keys(imported).filter((name) => imported[name].prototype instanceof Error)
+  const names = Object.keys(imported).filter((name) => copies[0][name].prototype instanceof Error)
   assert.ok(names.length > 20)
   assert.notEqual(minified.TimeoutError.name, 'TimeoutError')
   for (const name of names) {
-    assert.equal(imported[name].name, name)
+    assert.equal(copies[0][name].name, name)
     for (const [from, to] of copies.flatMap((one) => copies.map((other) => [one, other]))) {
       const error = Reflect.construct(Error, [], from[name])
       const related = names.filter((other) => Object.prototype.isPrototypeOf.call(from[other].prototype, error))

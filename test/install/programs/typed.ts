@@ -15,7 +15,7 @@ declare module 'undici-layers' {
 }
 
 export const found = [sqliteStore, storeContract, layerContract]
-export const own: Overrides & CoreOverrides = { tenant: { id: 'a' } }
+export const own: [Overrides, CoreOverrides] = [{ tenant: { id: 'a' } }, { tenant: { id: 'a' } }]
 
 export async function uses(url: string, error: unknown): Promise<string | undefined> {
   const jar: CookieJar = new OwnJar()

@@ -2,7 +2,6 @@
 const assert = require('node:assert/strict')
 const { randomUUID } = require('node:crypto')
 const { mkdtempSync } = require('node:fs')
-const { join } = require('node:path')
 const { Readable } = require('node:stream')
 const { runInNewContext } = require('node:vm')
 
@@ -45,7 +44,7 @@ exports.usesOf = (layers, { Agent, request }) => {
     async 'cookies follow a redirect'() {
       const jar = new layers.CookieJar()
       assert.equal((await echo('/login', agent(layers.redirect(), layers.cookies({ jar })))).cookie, 'session=1')
-      const file = join(mkdtempSync('jar-'), 'cookies.txt')
+      const file = `${mkdtempSync('jar-')}/cookies.txt`
       await layers.saveCookies(jar, file)
       assert.equal(await (await layers.loadCookies(file)).getCookieString(ORIGIN), 'session=1')
     },
@@ -126,7 +125,7 @@ exports.usesOf = (layers, { Agent, request }) => {
       assert.equal((await echo('/echo', agent(layers.auth(scheme)))).authorization, 'Bearer granted')
     },
     async 'record replays what it saved'() {
-      const [path, file] = [unique('/fresh'), join(mkdtempSync('recording-'), 'calls.har')]
+      const [path, file] = [unique('/fresh'), `${mkdtempSync('recording-')}/calls.har`]
       for (const mode of ['record', 'replay']) {
         const record = layers.record({ path: file, mode })
         assert.equal(await text(path, agent(record)), 'visit 1')

@@ -116,7 +116,7 @@ export class FixedOriginError extends LayerError {
 }
 
 /** Also true of an error from another realm. Under Jest, that is every error that Node itself makes. */
-export function isError(value: unknown): value is Error {
+function isError(value: unknown): value is Error {
   return value instanceof Error || isNativeError(value)
 }
 
