@@ -60,6 +60,7 @@ export {
 export { defineLayer, override } from './undici/define-layer.ts'
 export { isLayer, type Layer } from './undici/interceptor.ts'
 export { sendThrough, stack, type Stackable } from './undici/stack.ts'
+export * from './undici/observe/index.ts'
 export { sendTo } from './undici/wire.ts'
 export * from './http/quota.ts'
 export * from './flow/peek.ts'

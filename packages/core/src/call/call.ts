@@ -7,6 +7,7 @@ import { CallContext } from './context.ts'
 import type { CacheInfo, RedirectInfo, RetryInfo } from './info.ts'
 import type { ResponseHead } from './protocol.ts'
 import type { LayerRequest } from './request.ts'
+import type { Timeline } from './timeline.ts'
 
 /** Which API made a call. `dispatch` covers `request`, `stream`, `pipeline`, `upgrade` and `connect`. */
 export type Caller = 'dispatch' | 'fetch' | 'createFetch'
@@ -58,6 +59,8 @@ export class Call {
   cache: CacheInfo | undefined
   /** Why the latest failure was not retried. */
   retry: RetryInfo | undefined
+  /** Set by `timings()`. */
+  declare timeline?: Timeline | undefined
   /** What the caller wants done with redirects. Undefined under plain `fetch`, which does not tell. */
   redirectMode: 'follow' | 'manual' | 'error' | undefined
   /** Set by the layer that follows redirects, so that `createFetch` does not follow one that it handed back. */

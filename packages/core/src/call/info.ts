@@ -1,6 +1,8 @@
+import type { HeaderMap } from '../http/headers.ts'
 import { shared } from '../shared.ts'
 import type { Call } from './call.ts'
 import { type CallContext, kCall } from './context.ts'
+import { type AttemptInfo, type ConnectionInfo, maskedInPrint, type Timeline, type Timings } from './timeline.ts'
 
 export interface RedirectInfo {
   status: number
@@ -8,6 +10,10 @@ export interface RedirectInfo {
   url: string
   /** The absolute URL that it led to. */
   location: string
+  /** With `timings()`: the headers that were sent to `url`. The property is not enumerable. */
+  requestHeaders?: HeaderMap | undefined
+  /** With `timings()`: the headers of the redirect. The property is not enumerable. */
+  responseHeaders?: HeaderMap | undefined
 }
 
 export interface CacheInfo {
@@ -37,6 +43,14 @@ export interface CallInfo {
   retry?: RetryInfo | undefined
   /** From the start of the call to its response headers, or to its failure. */
   elapsedMs: number
+  /** With `timings()`: the phases of the last attempt. */
+  timings?: Timings | undefined
+  /** With `timings()`: the connection of the last attempt, if it got one. */
+  connection?: ConnectionInfo | undefined
+  /** With `timings()`: the headers that the last attempt sent. They are printed with their secrets masked. */
+  requestHeaders?: HeaderMap | undefined
+  /** With `timings()`: each attempt of each hop, up to the latest 100. */
+  timeline?: AttemptInfo[] | undefined
 }
 
 /** A `createFetch` response has the call itself, and a `request()` result has it in its context. */
@@ -73,7 +87,7 @@ export function infoOf(subject: unknown): CallInfo | undefined {
   const call = callOf(subject)
   if (call === undefined) return undefined
   const { request, requestId, attempts, redirects, cache, elapsedMs } = call
-  return {
+  const info: CallInfo = {
     url: request.url,
     requestId,
     attempts,
@@ -87,5 +101,22 @@ export function infoOf(subject: unknown): CallInfo | undefined {
     },
     retry: call.retry && { ...call.retry },
     elapsedMs,
+  }
+  if (call.timeline !== undefined) addTimeline(info, call.timeline, (name) => call.isSecretHeader(name))
+  return info
+}
+
+function addTimeline(info: CallInfo, { attempts, hops }: Timeline, isSecret: (name: string) => boolean): void {
+  const last = hops[info.redirects.length]
+  info.timings = last?.timings
+  info.connection = last?.connection
+  info.requestHeaders = maskedInPrint(last?.requestHeaders, isSecret)
+  info.timeline = [...attempts]
+  // Not enumerable, so that a redirect still equals `{ status, url, location }`.
+  for (const [index, redirect] of info.redirects.entries()) {
+    Object.defineProperties(redirect, {
+      requestHeaders: { value: maskedInPrint(hops[index]?.requestHeaders, isSecret) },
+      responseHeaders: { value: maskedInPrint(hops[index]?.responseHeaders, isSecret) },
+    })
   }
 }

@@ -1,0 +1,141 @@
+import { subscribe } from 'node:diagnostics_channel'
+import type { Socket } from 'node:net'
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import type { TLSSocket } from 'node:tls'
+import type { ConnectionGuard } from '../../call/connection-guard.ts'
+import type { LayerRequest } from '../../call/request.ts'
+import { measureUploads } from '../upload-length.ts'
+import { isSliced, sliced, type SliceReader } from './sliced-body.ts'
+
+/** Is called in the caller's async context. */
+export interface UploadListener {
+  /** The body is about to be written from its start. `total` is the Content-Length, if one is sent. */
+  start(total: number | undefined): void
+  /** The connection has taken this many more bytes. */
+  count(bytes: number): void
+  /** It has taken them all. */
+  end(): void
+}
+
+interface UndiciRequest {
+  method: string
+  path: string
+  body: unknown
+  contentLength: number | null
+}
+
+let subscribed = false
+/** The watches whose request may still be waiting for undici to make its own of it. */
+const expected = new Map<UploadWatch, LayerRequest>()
+/** The watch whose connection was inspected a moment ago, in the same publication of `sendHeaders`. */
+let claim: ((sent: UndiciRequest, socket: Socket) => void) | undefined
+
+/**
+ * Counts a request body as its connection takes it. Give it to the request as a `guard`, and `stop` it at the end.
+ *
+ * undici writes a buffer in one piece and reports it as sent at once, so the body has to be sliced. That is done in
+ * undici's own request, and so a MockAgent and the interceptors beneath still see the body as it was given.
+ */
+export class UploadWatch implements ConnectionGuard {
+  readonly passive = true
+  readonly #listener: UploadListener
+  #writing: Writing | undefined
+
+  constructor(listener: UploadListener) {
+    this.#listener = listener
+  }
+
+  covers(request: LayerRequest): boolean {
+    // By now core has subscribed for the guards, so `onSendHeaders` runs after `inspect`.
+    if (!subscribed) listen()
+    expected.set(this, request)
+    return false
+  }
+
+  inspect(_connection: unknown, request: LayerRequest): void {
+    claim = ({ body, contentLength }, socket) => {
+      if (!isSliced(body)) return
+      const mayRush = Buffer.isBuffer(body.content) && (socket as TLSSocket).alpnProtocol !== 'h2'
+      if (this.#writing) this.#writing.listener = undefined
+      body.reader = this.#writing = new Writing(request, this.#listener, socket, mayRush)
+      request.call.run(() => this.#listener.start('size' in body ? body.size : (contentLength ?? undefined)))
+    }
+  }
+
+  unseen(): void {}
+
+  /**
+   * Call it when the response begins, and pause the response until the promise is kept, if there is one. Over HTTP/1.1
+   * undici cuts a sliced upload off when its response ends, whereas a whole buffer would have been sent to its end.
+   */
+  rush(): Promise<void> | undefined {
+    return this.#writing?.rush()
+  }
+
+  stop(): void {
+    expected.delete(this)
+  }
+}
+
+class Writing implements SliceReader {
+  isRushed = false
+  listener: UploadListener | undefined
+  readonly #request: LayerRequest
+  readonly #socket: Socket
+  #mayRush: boolean
+
+  constructor(request: LayerRequest, listener: UploadListener, socket: Socket, mayRush: boolean) {
+    this.#request = request
+    this.listener = listener
+    this.#socket = socket
+    this.#mayRush = mayRush
+  }
+
+  count(bytes: number): void {
+    // undici also asks for more when the socket has closed.
+    if (!this.#socket.destroyed) this.#request.call.run(() => this.listener?.count(bytes))
+  }
+
+  finish(isWhole: boolean): void {
+    this.#mayRush = false
+    if (isWhole && !this.#socket.destroyed) this.#request.call.run(() => this.listener?.end())
+  }
+
+  rush(): Promise<void> | undefined {
+    return this.#mayRush ? this.#writeRest() : undefined
+  }
+
+  async #writeRest(): Promise<void> {
+    this.isRushed = true
+    while (this.#mayRush && !this.#socket.destroyed) {
+      // undici waits for this event after each write, and the server may read no more until its response has been read.
+      this.#socket.emit('drain')
+      await nextTurn()
+    }
+  }
+}
+
+function listen(): void {
+  subscribed = true
+  // First, because it has to see the body before it is replaced.
+  measureUploads()
+  subscribe('undici:request:create', onRequestCreated)
+  subscribe('undici:client:sendHeaders', onSendHeaders)
+}
+
+/** The message does not name the handler. If another request looks the same, it gets its own bytes in one piece. */
+function onRequestCreated(message: unknown): void {
+  const { request: sent } = message as { request: UndiciRequest }
+  if (sent.body === null) return
+  for (const { method, path } of expected.values()) {
+    // A proxy is sent the absolute URL.
+    if (method === sent.method && sent.path.endsWith(path)) return void (sent.body = sliced(sent.body) ?? sent.body)
+  }
+}
+
+function onSendHeaders(message: unknown): void {
+  const { request, socket } = message as { request: UndiciRequest; socket: Socket }
+  const claimed = claim
+  claim = undefined
+  claimed?.(request, socket)
+}
