@@ -1,1 +1,2 @@
-export {}
+export type { Progress, ProgressOptions } from './options.ts'
+export { progress } from './progress.ts'
