@@ -148,6 +148,17 @@ export const contenders: Record<string, Contender> = {
 
   'fetch on a stack, GET': ({ http }) => fetching(`${http}/json_`, on(threeLayers())),
 
+  'a layer that does nothing': ({ http }) =>
+    get(
+      on(constant, ours.defineLayer({ name: 'nothing', handle: (request, receiver, next) => next(request, receiver) })),
+      http,
+      '/plain',
+    ),
+  async 'telemetry, no SDK'({ http }) {
+    const { telemetry } = await import('undici-layers/telemetry')
+    return get(on(constant, telemetry()), http, '/plain')
+  },
+
   '100 entries': entries(100),
   '100,000 entries': entries(100_000),
   '10 mounts': mounts(10),

@@ -108,6 +108,11 @@ export const groups: Group[] = [
     contenders: ['bare Agent', 'got', 'ky', 'axios + axios-retry + axios-cache-interceptor', 'make-fetch-happen'],
     plan: SLOW_TO_WARM,
   },
+  {
+    id: 'telemetry',
+    title: 'telemetry() with no SDK, and with no network',
+    contenders: ['a layer that does nothing', 'telemetry, no SDK', 'the floor'],
+  },
   { id: 'entries', title: 'Hits as the cache grows', contenders: ['100 entries', '100,000 entries'] },
   { id: 'mounts', title: 'Calls as the mounts grow, with no network', contenders: ['10 mounts', '1,000 mounts'] },
 ]

@@ -1,1 +1,3 @@
-export {}
+export type { TelemetryOptions } from './options.ts'
+export { telemetry } from './telemetry.ts'
+export { isTraced } from './traced.ts'

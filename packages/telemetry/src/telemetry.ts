@@ -1,0 +1,36 @@
+import { debug, defineLayer, isDebugging, type Layer } from '@undici-layers/core'
+import { parse, type TelemetryOptions } from './options.ts'
+import { sdkOf } from './sdk.ts'
+import { TracedAttempt } from './traced-attempt.ts'
+import { WatchedHop } from './watched-hop.ts'
+
+/**
+ * Makes an OpenTelemetry span for each attempt, sends `traceparent`, and records metrics of requests, the cache, retries,
+ * circuits and queues. It does nothing until an SDK is registered.
+ *
+ * @example
+ * new Agent().compose(stack(telemetry({ propagateTo: ['https://api.example.com'] }), retry(), cache()))
+ */
+export function telemetry(options: TelemetryOptions = {}): Layer {
+  return defineLayer({
+    name: 'telemetry',
+    options,
+    parse,
+    position: { outside: 'cache' },
+    handle(request, receiver, next, settings) {
+      const sdk = sdkOf(settings)
+      if (isDebugging && !sdk)
+        debug('telemetry', request, 'no span, because no SDK is registered', 'telemetry.tracerProvider')
+      next(request, sdk ? new WatchedHop(receiver, request, settings, sdk) : receiver)
+    },
+    inner: {
+      // Inside the cache, which must not see a header that differs each time, and outside a signer, which has to.
+      position: { inside: 'rateLimit' },
+      handle(request, receiver, next, settings) {
+        const sdk = sdkOf(settings)
+        if (sdk) new TracedAttempt(receiver, request, settings, sdk).start(next)
+        else next(request, receiver)
+      },
+    },
+  })
+}
