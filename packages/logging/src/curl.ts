@@ -113,5 +113,13 @@ function textOf(
   const preview = new BodyPreview(request.headers, MAX_BODY_BYTES, bytes.length)
   preview.add(bytes)
   const { text, whole } = preview.read(request, isAlsoSecret)
-  return whole ? text : undefined
+  if (!whole || text === undefined) return undefined
+  return hasByteOrderMark(bytes, request) ? `\ufeff${text}` : text
+}
+
+/** A preview drops the mark from UTF-8, but shows its three bytes when it is told that they are Latin-1. */
+function hasByteOrderMark(bytes: Uint8Array, request: Parameters<BodyPreview['read']>[0]): boolean {
+  const start = new BodyPreview({ ...request.headers, 'content-type': 'text/plain; charset=latin1' }, 3, bytes.length)
+  start.add(bytes)
+  return start.read(request).text === '\xef\xbb\xbf'
 }

@@ -42,6 +42,23 @@ export function addResponseFields(
   if (call.cache) record.cache_status = call.cache.status
 }
 
+/** Why the cache and retry did what they did. */
+export function addReasons(record: LogRecord, { cache, retry }: Call): void {
+  if (cache?.reason !== undefined) record.cache_reason = cache.reason
+  if (retry !== undefined) record.no_retry_reason = retry.reason
+}
+
+/** What `timings()` has seen of the call's latest attempt. */
+export function addTimings(record: LogRecord, { timeline, redirects }: Call): void {
+  const hop = timeline?.hops[redirects.length]
+  if (hop === undefined) return
+  const phases = Object.entries(hop.timings).flatMap(([name, ms]: [string, number | undefined]) =>
+    ms === undefined ? [] : [[name.replace(/Ms$/, '_ms'), Math.round(ms * 10) / 10] as const],
+  )
+  if (phases.length > 0) record.timings = Object.fromEntries(phases)
+  if (hop.connection) record.connection = { ...hop.connection }
+}
+
 /** Never the error itself: other parties' errors hold headers, bodies and sockets. */
 export function addErrorFields(record: LogRecord, error: unknown, settings: Settings): void {
   const { name, code } = Object(error) as { name?: unknown; code?: unknown }

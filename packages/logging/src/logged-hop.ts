@@ -10,7 +10,7 @@ import {
   type ResponseHead,
   type Send,
 } from '@undici-layers/core'
-import { addErrorFields, addResponseFields, requestFields } from './fields.ts'
+import { addErrorFields, addReasons, addResponseFields, addTimings, requestFields } from './fields.ts'
 import { isEnabled } from './logger.ts'
 import type { Settings } from './options.ts'
 import type { LogRecord } from './record.ts'
@@ -76,6 +76,9 @@ export class LoggedHop extends Relay {
       if (outcome === 'ended') preview.end()
       const body = preview.show(request, this.#settings.redact.isAdded)
       if (body) record.response_body = body
+      // By now the download has ended, and the cache knows whether it could store it.
+      addReasons(record, request.call)
+      addTimings(record, request.call)
       write('RESPONSE', this.#settings.level.response, record, request, this.#settings)
     }
     if (outcome === 'ended') return
@@ -122,6 +125,7 @@ export class LoggedHop extends Relay {
     record.attempts = attempt
     record.retry_reason = redactUrl(reason, this.#settings.redact.isParameter)
     record.retry_delay_ms = Math.round(delayMs)
+    addTimings(record, request.call)
     if (event.error !== undefined) addErrorFields(record, event.error, this.#settings)
     write('RETRY', this.#settings.level.retry, record, request, this.#settings)
   }
@@ -153,6 +157,8 @@ export class LoggedHop extends Relay {
     const record = this.#about(request)
     record.response_duration_ms = Math.round((performance.now() - this.#startedAt) * 10) / 10
     record.attempts = request.call.attempts
+    addReasons(record, request.call)
+    addTimings(record, request.call)
     return record
   }
 

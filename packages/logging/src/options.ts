@@ -1,4 +1,4 @@
-import { check, isPlainObject, mergeOptions } from '@undici-layers/core'
+import { check, isPlainObject, mergeOptions, type Size } from '@undici-layers/core'
 import { defaultLogger, type HttpLogger, LEVELS, logger, type LogLevel, type LogLevels } from './logger.ts'
 import type { LogRecord, LogRecordKind } from './record.ts'
 import { secretNames } from './secret-names.ts'
@@ -21,8 +21,8 @@ export interface LoggingOptions {
   requestBody?: boolean | undefined
   /** Whether to show the start of the response body. The RESPONSE record then waits for its end. @default false */
   responseBody?: boolean | undefined
-  /** How much of a body to show, after decoding. @default 4096 */
-  maxBodyBytes?: number | undefined
+  /** How much of a body to show, after decoding: bytes, or a string such as '16kb'. @default 4096 */
+  maxBodyBytes?: Size | undefined
   /** More headers, query parameters and body fields to mask. Those of a request add to the layer's. @default [] */
   redact?: readonly string[] | undefined
   /** Run in order on a copy of each record, just before it is written. Those of a request run last. @default none */
@@ -68,7 +68,7 @@ export const parse = check.options('logging', {
   headers: check.either(check.boolean, check.list(check.headerName)).default(true),
   requestBody: check.boolean.default(false),
   responseBody: check.boolean.default(false),
-  maxBodyBytes: check.integer(0, 16 * 1024 * 1024).default(4096),
+  maxBodyBytes: check.sizeWithin(0, 16 * 1024 * 1024).default(4096),
   redact: names.map(secretNames),
   obscure: obscurers,
   filter: check.callback<NonNullable<LoggingOptions['filter']>>().optional(),

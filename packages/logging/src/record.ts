@@ -1,4 +1,4 @@
-import type { CacheInfo } from '@undici-layers/core'
+import type { CacheInfo, ConnectionInfo } from '@undici-layers/core'
 
 /** The message of a log line. REDIRECT is written only where the layer runs outside `redirect`. */
 export type LogRecordKind = 'REQUEST' | 'RESPONSE' | 'RETRY' | 'REDIRECT' | 'ERROR'
@@ -23,6 +23,15 @@ export interface LogRecord {
   /** How many attempts the call has made. */
   attempts?: number
   cache_status?: CacheInfo['status']
+  /** Why the response was not stored, or a stored one not used. */
+  cache_reason?: string
+  /** Why a failure was not retried. */
+  no_retry_reason?: string
+  /** With `timings()`: the phases of the attempt that have ended by the time of the record. */
+  timings?: Partial<Record<'queue_ms' | 'dns_ms' | 'connect_ms' | 'tls_ms' | 'wait_ms' | 'download_ms', number>>
+  /** With `timings()`: the connection of the attempt. */
+  connection?: ConnectionInfo
+  /** Why an attempt is retried. */
   retry_reason?: string
   retry_delay_ms?: number
   redirect_location?: string

@@ -1,6 +1,6 @@
 const PLAIN = /^[\w%+,./:@-]+$/
 /** What a terminal would act on or alter when the command is shown or pasted. */
-const UNSAFE_IN_TEXT = /(?!\n)[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu
+const UNSAFE_IN_TEXT = /(?!\n)[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}\ufeff]/gu
 const UNSAFE_IN_LATIN1 = /[^\x20-\x7e]+/g
 
 /** One word of a POSIX shell that stands for the bytes of `text` in `encoding`. It cannot hold a NUL. */

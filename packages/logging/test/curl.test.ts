@@ -21,6 +21,8 @@ describe.skipIf(!hasPeer('curl', spawnSync('curl', ['--version']).status === 0))
     { method: 'GET', path: "/a/../{b,c}/[1-2]?q='$(x)'&r=1", headers: { 'x-empty': '', 'x-two': ['a', 'b'] } },
     { method: 'HEAD', path: '/' },
     { method: 'PUT', path: '/', headers: { 'x-odd': `${ODD} é\tx` }, body: `@${ODD}\r\n\t😀\u202e\n\n` },
+    { method: 'POST', path: '/', headers: { 'content-type': 'text/csv' }, body: '\ufeffid,name\n\ufeff1,a\n' },
+    { method: 'PATCH', path: '/', headers: { 'content-type': 'text/csv' }, body: '\ufeff\ufeff' },
     { method: 'DELETE', path: '/', headers: { 'content-type': 'application/json' }, body: '{"a":"b\'c"}' },
   ])('the command for a $method sends what undici sent', async (options) => {
     const { origin, requests } = await serve((_request, response) => response.end())
@@ -106,4 +108,10 @@ test.each([
   [{ url, headers: { a: 'b\r\nc: d' } }, /no line break/],
 ])('%o is refused', (given, problem) => {
   expect(() => toCurl(given as never)).toThrow(problem)
+})
+
+test('a compressed body keeps its byte-order mark, and its secrets are still masked', () => {
+  const headers = { 'content-type': 'application/json', 'content-encoding': 'gzip' }
+  const command = toCurl({ method: 'POST', url, headers, body: gzipSync('\ufeff{"password":"hush"}') })
+  expect(command).toContain(shellWord('\ufeff{"password":"REDACTED"}'))
 })
