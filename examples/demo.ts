@@ -1,7 +1,11 @@
-// A tour of the layers on loopback servers. Given a URL, it sends that through a stack twice instead.
+// A tour of the layers on loopback servers. Given a URL, it sends that through a stack twice instead, and draws
+// where the time went.
+import { randomUUID } from 'node:crypto'
+import { styleText } from 'node:util'
 import { Agent, type Dispatcher, request } from 'undici'
 import {
   cache,
+  type CallInfo,
   infoOf,
   LayerError,
   logging,
@@ -16,11 +20,32 @@ import {
   requestId,
   retry,
   stack,
+  timings,
 } from 'undici-layers'
+import { wrap } from './support/columns.ts'
 import { startDemoServers } from './support/demo-servers.ts'
 import { prettyLogger } from './support/pretty-logger.ts'
+import { waterfall } from './support/waterfall.ts'
 
-const common = stack(retry(), redirect({ max: 3 }), cache(), logging({ logger: prettyLogger() }), requestId(), repr())
+const common = stack(
+  retry(),
+  redirect({ max: 3 }),
+  cache(),
+  logging({ logger: prettyLogger() }),
+  requestId({ generate: () => randomUUID().slice(0, 8) }),
+  repr({ headers: [] }),
+)
+
+/** What `infoOf` said of each call. */
+const calls: CallInfo[] = []
+
+const heading = (text: string): void => console.log(`\n${styleText('bold', `■ ${text}`)}`)
+
+function note(subject: unknown, sign: string, text: string): void {
+  const info = infoOf(subject)
+  if (info) calls.push(info)
+  console.log(`  ${sign} ${wrap(text, 4)}`)
+}
 
 /** Prints the repr of the response or the error, and gives the body. */
 async function show(dispatcher: Dispatcher, url: string, layers?: Overrides): Promise<string | undefined> {
@@ -28,10 +53,15 @@ async function show(dispatcher: Dispatcher, url: string, layers?: Overrides): Pr
     const response = await request(url, { dispatcher, layers })
     const text = await response.body.text()
     const redirects = infoOf(response)?.redirects.length
-    console.log(`  → ${reprOf(response)}${redirects ? ` after ${redirects} redirects` : ''}`)
+    note(
+      response,
+      styleText('green', '→'),
+      `${reprOf(response)}${redirects ? ` after ${redirects} redirect${redirects > 1 ? 's' : ''}` : ''}`,
+    )
     return text
   } catch (error) {
-    console.log(`  ✗ ${(error as Error).name}: ${error instanceof LayerError ? error.message : messageOf(error)}`)
+    const message = error instanceof LayerError ? error.message : messageOf(error)
+    note(error, styleText('red', '✗'), `${(error as Error).name}: ${message}`)
     return undefined
   }
 }
@@ -46,7 +76,6 @@ async function tour(): Promise<void> {
       mount({ [`${bank}/payments/`]: new Agent({ connect: { ca, ...client } }) }),
     ),
   )
-  const heading = (text: string): void => console.log(`\n■ ${text}`)
 
   heading('A flaky endpoint is retried, and the token stays out of the logs')
   await show(dispatcher, `${api}/flaky?token=secret`)
@@ -75,12 +104,17 @@ async function tour(): Promise<void> {
   console.log(`    ${await show(dispatcher, `${bank}/payments/new`)}`)
 
   heading('The repr of a 500')
-  await show(dispatcher, `${api}/broken`, { retry: false })
+  await show(dispatcher, `${api}/broken`, { retry: false, repr: { headers: ['x-request-id'] } })
 }
 
 async function sendTwice(url: string): Promise<void> {
-  const dispatcher = new Agent().compose(common)
-  for (const _ of [1, 2]) if ((await show(dispatcher, url)) === undefined) process.exitCode = 1
+  const dispatcher = new Agent().compose(stack(common, timings()))
+  for (const title of ['The first call', 'The same call again']) {
+    heading(title)
+    if ((await show(dispatcher, url)) === undefined) process.exitCode = 1
+  }
+  heading('Where the time went, in milliseconds')
+  console.log(waterfall(calls))
 }
 
 const [url] = process.argv.slice(2)
