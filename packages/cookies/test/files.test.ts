@@ -141,6 +141,7 @@ describe('loading', () => {
     [good.replace('/', 'x'), 1, 'slash'],
     [`${good}; b=1`, 1, 'cannot carry'],
     [json(item, 'hunter2', item), 3, 'not valid JSON'],
+    [`// exported\n[${item}]`, 1, 'not valid JSON'],
     [json(item, item, item).slice(0, -20), 4, 'not valid JSON'],
     [json(item, item.replace('true', '"hunter2"')), 3, 'cookies[1].hostOnly takes true or false'],
     [json(item.replace('}', ',"sameSite":"hunter2"}')), 2, "sameSite takes 'strict'"],

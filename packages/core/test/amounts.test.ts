@@ -45,6 +45,6 @@ describe('a size', () => {
 })
 
 test('a count in a string is refused with the way to convert it', () => {
-  expect(() => check.count.default(3).parse('5', 'retries')).toThrow('convert the string with Number()')
-  expect(() => check.count.parse('-5', 'retries')).toThrow("or Infinity, but got '-5'.")
+  expect(() => check.count.default(3).parse('5', 'retries')).toThrow('convert it with Number()')
+  expect(() => check.count.parse('-5', 'retries')).toThrow(/but got '-5'\.$/)
 })

@@ -57,7 +57,7 @@ export function fromExported(item: unknown, at: string): SavedCookie {
 
   // tough-cookie leaves out what is empty or false, and holds a header's bytes where a browser holds their UTF-8 text.
   const isTough = !('name' in fields) && ('key' in fields || 'creation' in fields)
-  const bytesOf = isTough ? toBytes : (written: string) => Buffer.from(written).toString('latin1')
+  const bytesOf = isTough ? toBytes : (written: string) => Buffer.from(written.trim()).toString('latin1')
   // Playwright and Puppeteer also take a url in place of a domain.
   const url = fields.domain === undefined && URL.canParse(String(fields.url)) ? new URL(String(fields.url)) : undefined
   const domain = textIn('domain', url?.hostname).replace(/^https?:\/\/([^/]*)\/.*/, '$1')

@@ -78,6 +78,6 @@ export async function saveCookies(jar: CookieJar, path: string | URL, options: S
 }
 
 function parse(text: string, file: string): SavedCookie[] {
-  if (/^\s*(?:\{|\[\s*[{\]])/.test(text)) return parseJson(text, file)
+  if (/^\s*(?:\{|\/[/*]|\[\s*[{\]])/.test(text)) return parseJson(text, file)
   return isLwp(text) ? parseLwp(text, file) : parseNetscape(text, file)
 }

@@ -19,7 +19,11 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 
 /** Throws the error for a wrong option: its name, what it got and what it takes. */
 export function refuse(path: string, value: unknown, takes: string): never {
-  throw new OptionError(`${printable(path)} takes ${takes}, but got ${show(value)}.`)
+  throw new OptionError(refusalOf(path, value, takes))
+}
+
+function refusalOf(path: string, value: unknown, takes: string): string {
+  return `${printable(path)} takes ${takes}, but got ${show(value)}.`
 }
 
 /** Reads one option: gives the value that the layer works with, or throws an `OptionError`. */
@@ -40,7 +44,8 @@ export class Check<Value> {
     if (this.accepts(value)) return this.#read(value as never, path)
     // Digits in a string look right in the message, so it has to say what is wrong with them.
     const isDigits = typeof value === 'string' && /\d/.test(value) && this.accepts(Number(value))
-    return refuse(path, value, isDigits ? `${this.takes} (as a number: convert the string with Number())` : this.takes)
+    if (!isDigits) return refuse(path, value, this.takes)
+    throw new OptionError(`${refusalOf(path, value, this.takes)} That is a string: convert it with Number().`)
   }
 
   /** Reads `fallback`, written as a user would write it, when the option is left out. */
