@@ -40,6 +40,7 @@ export class UploadWatch implements ConnectionGuard {
   readonly passive = true
   readonly #listener: UploadListener
   #writing: Writing | undefined
+  #stopped = false
 
   constructor(listener: UploadListener) {
     this.#listener = listener
@@ -48,11 +49,13 @@ export class UploadWatch implements ConnectionGuard {
   covers(request: LayerRequest): boolean {
     // By now core has subscribed for the guards, so `onSendHeaders` runs after `inspect`.
     if (!subscribed) listen()
-    expected.set(this, request)
+    // A cache's refresh in the background may carry the guard after the call is over.
+    if (!this.#stopped) expected.set(this, request)
     return false
   }
 
   inspect(_connection: unknown, request: LayerRequest): void {
+    if (this.#stopped) return
     claim = ({ body, contentLength }, socket) => {
       if (!isSliced(body)) return
       const mayRush = Buffer.isBuffer(body.content) && (socket as TLSSocket).alpnProtocol !== 'h2'
@@ -73,6 +76,7 @@ export class UploadWatch implements ConnectionGuard {
   }
 
   stop(): void {
+    this.#stopped = true
     expected.delete(this)
   }
 }
