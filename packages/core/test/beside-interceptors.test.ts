@@ -1,6 +1,6 @@
 // Guards and secrets hold beside undici's own interceptors and other people's, or the call is refused.
 import { createHash } from 'node:crypto'
-import { Agent, interceptors, Pool, ProxyAgent, request } from 'undici'
+import { Agent, errors, interceptors, Pool, ProxyAgent, request } from 'undici'
 import { describe, expect, test } from 'vitest'
 import { issue } from '../../../test/support/certificates.ts'
 import { agentWith, failureOf, owned, serve } from '../../../test/support/servers.ts'
@@ -22,26 +22,33 @@ const rebuilding = (dispatch) => (options, handler) => {
 }
 const waiting = (dispatch) => (options, handler) => (setImmediate(() => dispatch({ ...options }, handler)), true)
 const demanding = (dispatch) => (options, handler) => (new URL(options.origin), dispatch(options, handler))
+const demandingLater = (dispatch) => async (options, handler) => demanding(dispatch)(options, handler)
+const validating = (dispatch) => (options, handler) => {
+  if (!options.origin) throw new errors.InvalidArgumentError('an origin is required')
+  return dispatch(options, handler)
+}
+const choosy = (dispatch) => (options, handler) => {
+  if (options.method !== 'GET') throw new errors.InvalidArgumentError('only GET is allowed')
+  return dispatch(options, handler)
+}
 
 describe('a pin is not skipped', () => {
   const trusting = () => owned(new Agent({ connect: { ca: identity.cert } }))
   const wrongPin = () => pin({ hosts: { '127.0.0.1': [`sha256/${createHash('sha256').digest('base64')}`] } })
   const secure = () => serve((_request, response) => response.end('reached'), { tls: identity })
 
-  test.each(Object.entries({ nothing: tag(), copying, rebuilding, waiting, demanding }))(
-    'by a mount that is composed later, with %s between',
-    async (_name, between) => {
-      const server = await secure()
-      const pinned = trusting().compose(stack(wrongPin(), mount({})))
-      await failureOf(get(server.origin, pinned))
-      const call = async () =>
-        get(server.origin, pinned.compose(between, tag(), mount({ [server.origin]: trusting() })))
-      await expect(call()).rejects.toMatchObject(ORDER)
-      expect(server.requests).toEqual([])
-    },
-  )
+  test.each(
+    Object.entries({ nothing: tag(), copying, rebuilding, waiting, demanding, demandingLater, validating, choosy }),
+  )('by a mount that is composed later, with %s between', async (_name, between) => {
+    const server = await secure()
+    const pinned = trusting().compose(stack(wrongPin(), mount({})))
+    await failureOf(get(server.origin, pinned))
+    const call = async () => get(server.origin, pinned.compose(between, tag(), mount({ [server.origin]: trusting() })))
+    await expect(call()).rejects.toMatchObject(ORDER)
+    expect(server.requests).toEqual([])
+  })
 
-  test.each(Object.entries({ copying, waiting }))(
+  test.each(Object.entries({ copying, waiting, demanding, demandingLater, validating }))(
     'and a mount over %s with no pin beneath works',
     async (_name, beneath) => {
       const server = await secure()
@@ -49,6 +56,22 @@ describe('a pin is not skipped', () => {
       expect(await get(server.origin, agentWith(beneath, mount({ [server.origin]: trusting() })))).toBe('reached')
     },
   )
+
+  test('and a mount over a ProxyAgent with no pin beneath works', async () => {
+    const server = await secure()
+    trusting().compose(wrongPin())
+    const dispatcher = owned(new ProxyAgent(server.origin)).compose(mount({ [server.origin]: trusting() }))
+    expect(await get(server.origin, dispatcher)).toBe('reached')
+  })
+
+  test('by a request that was aborted, when dump() beneath swallows the abort', async () => {
+    const [server, base, controller] = [await secure(), trusting(), new AbortController()]
+    const call = get(server.origin, base.compose(interceptors.dump(), wrongPin()), { signal: controller.signal })
+    controller.abort()
+    await failureOf(call)
+    await base.close()
+    expect(server.requests).toEqual([])
+  })
 
   test("by a dispatcher in fetch's options", async () => {
     const server = await secure()
@@ -85,6 +108,14 @@ describe("with undici's redirect interceptor", () => {
       })
       expect([await response.body.text(), infoOf(response)?.url]).toEqual(['away', `${away.origin}/end`])
       expect([...home.requests, ...away.requests].map(hasSecret)).toEqual([true, false])
+    })
+
+    test('stays at its origin when dump() beneath swallows the abort', async () => {
+      const [{ home, away }, base] = [await sites(), owned(new Agent())]
+      const dispatcher = base.compose(interceptors.dump(), follow(), KEYS[name](home.origin))
+      await expect(get(`${home.origin}/away`, dispatcher)).rejects.toMatchObject(ORDER)
+      await base.close()
+      expect(away.requests).toEqual([])
     })
 
     test('has the hop to another origin refused, when the interceptor is beneath all layers', async () => {

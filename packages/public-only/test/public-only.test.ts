@@ -71,6 +71,7 @@ const lookup = lookupIn((name) => NAMES[name.replace(/\.$/, '')])
 const agent = ({ connect = {}, ...options } = {}) =>
   owned(new Agent({ allowH2: true, ...options, connect: { ca: identity.cert, lookup, ...connect } }))
 const get = async (url, dispatcher, options = {}) => (await request(url, { dispatcher, ...options })).body.text()
+const upload = () => ({ method: 'PUT', body: Readable.from(['a']) })
 const NOTHING = { connections: 0, requests: 0 }
 
 describe.each(['http', 'https', 'h2'])('over %s', (scheme) => {
@@ -143,6 +144,10 @@ describe('no connection is opened', () => {
         ),
       ),
     'with a connector that waits': (url) => get(url, owned(new Agent({ connect: later })).compose(guard())),
+    'with a connector that looks the name up itself': (url) => {
+      const connect = (options, done) => later({ ...options, hostname: BAD }, done)
+      return get(url, owned(new Agent({ connect })).compose(guard()))
+    },
     'by a mounted agent': (url) => get(url, agent().compose(stack(guard(), mount({ 'http://': agent() })))),
     'by a Pool for another origin': (url) =>
       owned(new Pool(new URL(url).origin.replace('bad.test', BAD)))
@@ -176,6 +181,29 @@ describe('no connection is opened', () => {
     expect(await reached()).toEqual(NOTHING)
   })
 
+  test('for a request that was aborted before its connector got to work', async () => {
+    const [{ at, reached }, controller] = [await twins(), new AbortController()]
+    const dispatcher = owned(new Agent({ connect: later })).compose(guard())
+    const call = get(at('bad.test'), dispatcher, { signal: controller.signal })
+    controller.abort()
+    await failureOf(call)
+    await nextTurn()
+    expect(await reached()).toEqual(NOTHING)
+    expect(Reflect.get(net.Socket.prototype, 'connect')).toBe(unwrappedConnect)
+  })
+
+  test('for an upload, when an unguarded call to the same host comes just before its turn', async () => {
+    const { at, reached } = await twins()
+    const elsewhere = agent({ connect: { lookup: lookupIn(() => [GOOD]) } })
+    const calls = [
+      get(at(GOOD), agent().compose(guard())),
+      Promise.resolve().then(() => get(at('bad.test'), elsewhere)),
+      get(at('bad.test'), agent().compose(guard()), upload()).catch(({ code }) => code),
+    ]
+    expect(await Promise.all(calls)).toEqual([GOOD, GOOD, REFUSED.code])
+    expect(await reached()).toEqual(NOTHING)
+  })
+
   test('for a request that was aborted while it waited', async () => {
     const { at, reached } = await twins()
     const [base, controller] = [agent(), new AbortController()]
@@ -194,9 +222,30 @@ describe('no connection is opened', () => {
 test('unguarded calls to the same host go on meanwhile', async () => {
   const { at } = await twins()
   const [guarded, free] = [agent().compose(guard()), agent()]
-  const upload = () => ({ method: 'PUT', body: Readable.from(['a']) })
   const calls = [get(at('bad.test'), guarded), get(at('bad.test'), free), get(at('bad.test'), free, upload())]
   expect(await Promise.all(calls.map((call) => call.catch(({ code }) => code)))).toEqual([REFUSED.code, BAD, BAD])
+})
+
+test('uploads to one host that start together are each held to their own rules', async () => {
+  const { at } = await twins()
+  const dispatchers = [agent(), agent().compose(guard()), agent(), agent().compose(guard({ allow: [BAD] }))]
+  const calls = dispatchers.map((dispatcher) => get(at('bad.test'), dispatcher, upload()).catch(({ code }) => code))
+  expect(await Promise.all(calls)).toEqual([BAD, REFUSED.code, BAD, BAD])
+})
+
+test('a connection that is reset before the request is written fails as the network does, and is no refusal', async () => {
+  const server = net.createServer()
+  await once(server.listen(0, GOOD), 'listening')
+  onTestFinished(() => void server.close())
+  async function connect({ hostname, port }, done) {
+    const socket = net.connect({ host: hostname, port, lookup })
+    const [[peer]] = await Promise.all([once(server, 'connection'), once(socket, 'connect')])
+    peer.resetAndDestroy()
+    done(null, socket)
+  }
+  const url = `http://good.test:${(server.address() as net.AddressInfo).port}`
+  const error = await failureOf(get(url, owned(new Agent({ connect })).compose(guard())))
+  expect(['UND_ERR_SOCKET', 'ECONNRESET', 'EPIPE']).toContain(error.code)
 })
 
 describe('what hides the address', () => {

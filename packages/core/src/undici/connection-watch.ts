@@ -1,13 +1,19 @@
 import { subscribe } from 'node:diagnostics_channel'
 import type { Socket } from 'node:net'
-import type { TLSSocket } from 'node:tls'
-import { errors } from 'undici'
 import type { Connection, ConnectionGuard } from '../call/connection-guard.ts'
 import type { LayerRequest } from '../call/request.ts'
 import { LayerError } from '../errors/errors.ts'
 import { shared } from '../shared.ts'
 import { DestinationWatch } from './destination-watch.ts'
-import { headersIn, refuseStraySecrets, refuseStuck, type SentRequest, strayError, strayUrlOf } from './sent-request.ts'
+import {
+  headersIn,
+  refuseStraySecrets,
+  refuseStuck,
+  type SentRequest,
+  strayError,
+  strayUrlOf,
+  turnDown,
+} from './sent-request.ts'
 import { showsSocketFirst, TRIAL_ORIGIN } from './socket-proof.ts'
 import { keepOffHttp2 } from './wire-options.ts'
 
@@ -140,6 +146,7 @@ export class ConnectionWatch {
 
   stop(): void {
     this.#stopped = true
+    if (this.#destinations) this.#destinations.isStopped = true
     this.#stopWaiting()
   }
 
@@ -181,7 +188,7 @@ export class ConnectionWatch {
     } catch (error) {
       this.#verdict = () => this.#attempt.fail(error)
     }
-    if (this.#verdict) this.#close(connection.socket)
+    if (this.#verdict) turnDown(sent, connection.socket, () => this.#deliverVerdict())
   }
 
   #renew(socket: Socket): boolean {
@@ -193,15 +200,6 @@ export class ConnectionWatch {
       return false
     this.#verdict = () => this.#attempt.restart(socket)
     return true
-  }
-
-  /** Over HTTP/2 an abort would not stop the headers, so the socket has to go. */
-  #close(socket: Socket): void {
-    // undici 7 never finishes with a request that is aborted before its stream is open, and asserts when destroyed.
-    if ((socket as TLSSocket).alpnProtocol === 'h2') process.nextTick(() => this.#deliverVerdict())
-    else this.#deliverVerdict()
-    // An informational error spares the requests that are queued, and with none at all undici 7 throws.
-    socket.destroy(new errors.InformationalError('the connection was refused for a request'))
   }
 
   #deliverVerdict(): void {

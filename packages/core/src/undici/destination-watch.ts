@@ -1,13 +1,13 @@
 import { subscribe } from 'node:diagnostics_channel'
 import { isIP, type Socket } from 'node:net'
-import type { ConnectionGuard, Destination } from '../call/connection-guard.ts'
+import type { ConnectionGuard } from '../call/connection-guard.ts'
 import type { LayerRequest } from '../call/request.ts'
 import { shared } from '../shared.ts'
-import { closeDial, type Dial, openDial } from './dial.ts'
+import { closeDial, type Dial, leaveDial, openDial } from './dial.ts'
+import { bare, type Found, isForwarded, routeOf } from './route.ts'
 import type { SentRequest } from './sent-request.ts'
 
-type Found = Omit<Destination, 'host'>
-type MarkedRequest = SentRequest & { blocking?: unknown; error?: unknown }
+type MarkedRequest = SentRequest & { blocking?: unknown; error?: unknown; body?: unknown }
 
 /** One of undici's requests, from when it is made until it is written or fails. Until then it can cause a connection. */
 interface Waiting {
@@ -16,7 +16,14 @@ interface Waiting {
   readonly dials: Dial[]
   /** The socket that is being opened for it. */
   socket: Socket | undefined
+  /** The connector that was called for it. Any later connection for it comes from the same one. */
+  connector: unknown
+  /** Whether undici has yet to look at its queue for it. */
+  isEarly: boolean
 }
+
+/** How long a connector that has not opened its socket yet is still watched after its request was withdrawn. */
+const ABANDONED_DIAL_MS = 10_000
 
 const kMark = Symbol.for('undici-layers.destinationWatch')
 
@@ -36,6 +43,8 @@ export class DestinationWatch {
    * this one as it is given. To undici it means `true`, which is the default.
    */
   readonly mark: object = { [kMark]: () => this, toJSON: () => true }
+  /** Set once the attempt is over, which may be before undici is done with it. */
+  isStopped = false
   readonly #request: LayerRequest
   readonly #guards: readonly ConnectionGuard[]
   readonly #fail: (error: unknown) => void
@@ -83,25 +92,37 @@ export class DestinationWatch {
 
 /** No connector is running any more, so the next socket may be anyone's. */
 export function endOfDispatch(): void {
-  if (state.current) state.current.isCurrent = false
+  if (state.current) leaveDial(state.current)
   state.latest = state.current = undefined
 }
 
 function onCreate(message: unknown): void {
   const { request: sent } = message as { request: MarkedRequest }
   const watch = (sent.blocking as { [kMark]?: () => DestinationWatch } | undefined)?.[kMark]?.()
-  if (watch === undefined && state.waiting.size === 0) return
+  const isStreamed = typeof sent.body === 'object' && sent.body !== null && !ArrayBuffer.isView(sent.body)
+  if (watch === undefined && state.waiting.size === 0 && !isStreamed) return
   const { current } = state
   if (current?.isCurrent && sent.method === 'CONNECT' && watch === undefined) {
     // The connector is asking a proxy for a tunnel. undici fails a request that has an error before it writes it.
     sent.error ??= current.judge({ address: undefined, hiddenBy: 'proxy' })
     return
   }
+  makeLatest(sent)
+  if (watch) startWaiting(watch, sent, isStreamed)
+  // For a streamed body undici connects in a microtask, which it queues right behind this one.
+  if (isStreamed) queueMicrotask(() => makeLatest(sent))
+}
+
+function makeLatest(sent: MarkedRequest): void {
   endOfDispatch()
   state.latest = sent
   clearSoon()
-  if (watch === undefined) return
-  state.waiting.set(sent, { watch, sent, dials: [], socket: undefined })
+  const waiting = state.waiting.get(sent)
+  if (waiting) waiting.isEarly = false
+}
+
+function startWaiting(watch: DestinationWatch, sent: MarkedRequest, isEarly: boolean): void {
+  state.waiting.set(sent, { watch, sent, dials: [], socket: undefined, connector: undefined, isEarly })
   const host = bare(new URL(sent.origin))
   const hiddenBy = isForwarded(sent) ? 'proxy' : undefined
   sent.error ??= watch.judge(sent, { address: hiddenBy || isIP(host) === 0 ? undefined : host, hiddenBy })
@@ -110,10 +131,12 @@ function onCreate(message: unknown): void {
 function onBeforeConnect(message: unknown): void {
   if (state.waiting.size === 0) return
   type Params = Record<'host' | 'hostname' | 'protocol' | 'port', string> & Pick<Dial, 'servername'>
-  const { host, hostname, protocol, port, servername } = (message as { connectParams: Params }).connectParams
-  const owners = ownersOf(`${protocol}//${host}`)
+  const { connectParams, connector } = message as { connectParams: Params; connector: unknown }
+  const { host, hostname, protocol, port, servername } = connectParams
+  const owners = ownersOf(`${protocol}//${host}`, connector)
   if (owners.length === 0) return
-  const isCertain = owners[0]?.sent === state.latest
+  const certain = owners.find(({ sent }) => sent === state.latest)
+  if (certain) certain.connector = connector
   const dial: Dial = {
     hostname,
     servername,
@@ -126,8 +149,7 @@ function onBeforeConnect(message: unknown): void {
         )
         .find((refusal) => refusal !== undefined),
     onSocket(socket) {
-      dial.isCurrent = false
-      if (isCertain && owners[0]) owners[0].socket = socket
+      if (certain) certain.socket = socket
     },
   }
   for (const owner of owners) owner.dials.push(dial)
@@ -138,10 +160,13 @@ function onBeforeConnect(message: unknown): void {
 }
 
 /** undici does not say which request a connection is for. Unless it follows one at once, it may be for any that waits. */
-function ownersOf(origin: string): Waiting[] {
+function ownersOf(origin: string, connector: unknown): Waiting[] {
   const { latest, waiting } = state
-  if (latest !== undefined && String(latest.origin) === origin) return [waiting.get(latest) ?? []].flat()
-  return [...waiting.values()].filter(({ sent, socket }) => String(sent.origin) === origin && !socket?.connecting)
+  if (latest && !latest.aborted && String(latest.origin) === origin) return [waiting.get(latest) ?? []].flat()
+  return [...waiting.values()].filter((one) => {
+    if (String(one.sent.origin) !== origin || (one.isEarly && latest === undefined)) return false
+    return (one.connector ?? connector) === connector && !one.socket?.connecting
+  })
 }
 
 function onOver(message: unknown): void {
@@ -149,7 +174,11 @@ function onOver(message: unknown): void {
   const waiting = state.waiting.get(request)
   if (waiting === undefined) return
   state.waiting.delete(request)
-  for (const dial of waiting.dials) closeDial(dial)
+  const close = (): void => waiting.dials.forEach(closeDial)
+  // undici cannot call off a connector that is still waiting for something, so that one will connect all the same.
+  if (waiting.watch.isStopped && waiting.dials.length > 0 && !waiting.socket)
+    setTimeout(close, ABANDONED_DIAL_MS).unref()
+  else close()
 }
 
 function clearSoon(): void {
@@ -157,20 +186,3 @@ function clearSoon(): void {
   state.clearQueued = true
   queueMicrotask(() => ((state.clearQueued = false), endOfDispatch()))
 }
-
-/** A tunnel shows the proxy's address, so a socket counts as direct only if it was opened to this very host and port. */
-function routeOf(sent: SentRequest, socket: Socket): Found {
-  const { remoteAddress, remotePort, _host: lookedUp } = socket as Socket & { _host?: unknown }
-  if (remoteAddress === undefined) return { address: undefined, hiddenBy: 'Unix socket' }
-  const url = new URL(sent.origin)
-  const isHost = lookedUp === url.hostname || URL.parse(`http://${bracketed(remoteAddress)}`)?.hostname === url.hostname
-  const isDirect = isHost && remotePort === Number(url.port || (url.protocol === 'https:' ? 443 : 80))
-  return isDirect && !isForwarded(sent)
-    ? { address: remoteAddress, hiddenBy: undefined }
-    : { address: undefined, hiddenBy: 'proxy' }
-}
-
-/** A request in absolute form, or a CONNECT, asks its server to pass it on. */
-const isForwarded = ({ path }: SentRequest): boolean => !path.startsWith('/')
-const bare = ({ hostname }: URL): string => hostname.replace(/^\[|\]$/g, '')
-const bracketed = (address: string): string => (address.includes(':') ? `[${address}]` : address)

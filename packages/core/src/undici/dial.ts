@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
 import dns from 'node:dns'
 import { isIP, type LookupFunction, Socket } from 'node:net'
 import type { Destination } from '../call/connection-guard.ts'
@@ -29,11 +30,17 @@ type Connect = (this: Socket, ...args: unknown[]) => Socket
  * Node has no event from which a socket can be kept from connecting, and none at all for TLS on Node 20. So `connect`
  * is wrapped for as long as a dial is waiting for its socket, which for undici's own connector is one function call.
  */
-const state = shared('dials', () => ({ dials: new Set<Dial>(), original: undefined as Connect | undefined }))
+const state = shared('dials', () => ({
+  dials: new Set<Dial>(),
+  original: undefined as Connect | undefined,
+  /** Follows a connector that waits. It is on only while a dial is open, since before Node 24 it slows promises. */
+  context: new AsyncLocalStorage<Dial | undefined>(),
+}))
 const prototype = Socket.prototype as unknown as { connect: Connect }
 
 export function openDial(dial: Dial): void {
   state.dials.add(dial)
+  state.context.enterWith(dial)
   if (state.original !== undefined) return
   const original = (state.original = prototype.connect)
   prototype.connect = Object.assign(
@@ -44,8 +51,16 @@ export function openDial(dial: Dial): void {
   )
 }
 
+/** The connector has returned, so what runs next is not its work. */
+export function leaveDial(dial: Dial): void {
+  dial.isCurrent = false
+  if (state.context.getStore() === dial) state.context.enterWith(undefined)
+}
+
 export function closeDial(dial: Dial): void {
+  leaveDial(dial)
   state.dials.delete(dial)
+  if (state.dials.size === 0) state.context.disable()
   // If something else has wrapped it meanwhile, it has to stay.
   if (state.dials.size > 0 || state.original === undefined || !(kOwn in prototype.connect)) return
   prototype.connect = state.original
@@ -59,7 +74,12 @@ function guarded(socket: Socket, args: unknown[]): unknown[] {
   const list = Array.isArray(args[0]) ? (args[0] as unknown[]) : args
   const options = optionsIn(list)
   const dials = [...state.dials]
-  const dial = dials.findLast(({ isCurrent }) => isCurrent) ?? dials.find((one) => isFor(one, options))
+  const own = state.context.getStore()
+  const dial =
+    dials.findLast(({ isCurrent }) => isCurrent) ??
+    // A connector may look the name up itself, and then connect to the address.
+    dials.find((one) => one === own && Number(options.port) === one.port && isIP(options.host ?? '') !== 0) ??
+    dials.find((one) => isFor(one, options))
   if (dial === undefined) return args
   closeDial(dial)
   dial.onSocket(socket)

@@ -1,3 +1,4 @@
+import { isThenable } from '../call/callbacks.ts'
 import type { Send } from '../call/protocol.ts'
 import { OrderError } from '../errors/errors.ts'
 import { Relay } from '../flow/relay.ts'
@@ -19,6 +20,13 @@ interface Findings {
 const GUARDS: readonly string[] = ['pin', 'publicOnly']
 
 const MAX_WAIT_MS = 2000
+
+/** How undici's dispatchers turn the question down. An interceptor that validates options may use the same code. */
+const DISPATCHER_REFUSAL =
+  /^(?:opts must be an object|opts\.origin must be|path must be|invalid request (?:method|path))/
+
+/** For an interceptor that cannot do without an origin. It needs no lookup, and nothing can listen on it. */
+const NOWHERE = 'http://127.0.0.1:0'
 
 const registry = shared('hiddenLayers', () => ({
   /** The names of all layers that have been composed in this process. */
@@ -44,19 +52,34 @@ function layersBeneath(dispatch: Dispatch, names: readonly string[]): Findings {
   if (!names.some((name) => registry.composed.has(name))) return findings
   const method = `WHICH LAYERS ${++registry.count}`
   let onSettled: (() => void) | undefined
+  let hasOrigin = false
   function settle(error?: unknown): void {
-    if (!registry.probes.delete(method)) return
-    findings.complete = (error as { code?: unknown } | undefined)?.code === 'UND_ERR_INVALID_ARG'
+    if (!registry.probes.has(method)) return
+    const { code, message } = (error ?? {}) as { code?: unknown; message?: unknown }
+    findings.complete = code === 'UND_ERR_INVALID_ARG' && DISPATCHER_REFUSAL.test(String(message))
+    if (!findings.complete && message !== undefined && !hasOrigin) {
+      hasOrigin = true
+      return ask({ origin: NOWHERE })
+    }
+    registry.probes.delete(method)
     findings.pending = undefined
     onSettled?.()
   }
-  registry.probes.set(method, findings)
-  try {
-    const options = Object.assign(() => {}, { method, headers: {} })
-    dispatch(options as never, { onRequestStart: settle, onResponseError: (_controller, error) => settle(error) })
-  } catch (error) {
-    settle(error)
+  function ask(extra: object): void {
+    const options = Object.assign(() => {}, { method, headers: {} }, extra)
+    try {
+      const result: unknown = dispatch(options as never, {
+        onRequestStart: settle,
+        onResponseError: (_, error) => settle(error),
+      })
+      // An interceptor that is an async function throws by rejecting.
+      if (isThenable(result)) result.then(undefined, settle)
+    } catch (error) {
+      settle(error)
+    }
   }
+  registry.probes.set(method, findings)
+  ask({})
   if (registry.probes.has(method)) {
     findings.pending = new Promise((resolve) => {
       const timer = setTimeout(settle, MAX_WAIT_MS)

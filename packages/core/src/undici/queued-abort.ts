@@ -1,4 +1,4 @@
-import { Dispatcher } from 'undici'
+import { Dispatcher, errors } from 'undici'
 
 let key: symbol | null | undefined
 
@@ -18,4 +18,12 @@ export function queuedAbortKey(): symbol | null {
   })
   witness.request({ path: '/', method: 'GET', signal: new AbortController().signal }, () => {})
   return key
+}
+
+/** Stops a request that reaches a connection after it was given up. `isWatched` says that it must not go unchecked. */
+export function refuseStart(controller: Dispatcher.DispatchController, given: unknown, isWatched: boolean): void {
+  const reason = (given ?? new errors.RequestAbortedError()) as Error
+  controller.abort(reason)
+  // An interceptor beneath may swallow the abort, as dump() does. A throw withdraws the request all the same.
+  if (isWatched && !controller.aborted) throw reason
 }

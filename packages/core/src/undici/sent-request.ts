@@ -1,3 +1,6 @@
+import type { Socket } from 'node:net'
+import type { TLSSocket } from 'node:tls'
+import { errors } from 'undici'
 import type { Connection } from '../call/connection-guard.ts'
 import type { LayerRequest } from '../call/request.ts'
 import { FixedOriginError, OrderError } from '../errors/errors.ts'
@@ -12,12 +15,30 @@ export interface SentRequest {
   servername: string | null
   /** Names and values in turn. */
   headers: unknown
+  aborted: boolean
+  /** Set once it has a connection. */
+  abort: ((reason: unknown) => void) | null
 }
 
 /** Reads the head that undici publishes: a request line or pseudo-headers, and then a line for each header. */
 export function headersIn(head: string): HeaderMap {
   const lines = [...head.matchAll(/^([^\s:]+): ?(.*)\r$/gm)]
   return toHeaderMap(lines.flatMap((line) => line.slice(1)))
+}
+
+/** Keeps a request from being written. Over HTTP/2 an abort would not stop the headers, so the socket has to go. */
+export function turnDown(sent: SentRequest, socket: Socket, deliverVerdict: () => void): void {
+  // An informational error spares the requests that are queued, and with none at all undici 7 throws.
+  const refusal = new errors.InformationalError('the connection was refused for a request')
+  function withdraw(): void {
+    deliverVerdict()
+    // An interceptor beneath may swallow the abort, as dump() does, and undici would then send it on a new socket.
+    if (!sent.aborted) sent.abort?.(refusal)
+  }
+  // undici 7 never finishes with a request that is aborted before its stream is open, and asserts when destroyed.
+  if ((socket as TLSSocket).alpnProtocol === 'h2') process.nextTick(withdraw)
+  else withdraw()
+  socket.destroy(refusal)
 }
 
 /** Throws if a call moved to another origin and its dispatcher did not. A proxy or a DNS interceptor sets Host. */

@@ -11,7 +11,7 @@ import { endOfDispatch } from './destination-watch.ts'
 import type { Dispatch } from './dispatcher.ts'
 import { expectStream, forgetStream, Http2Exchange } from './http2-stream.ts'
 import { BilingualHandler } from './old-dispatcher.ts'
-import { queuedAbortKey } from './queued-abort.ts'
+import { queuedAbortKey, refuseStart } from './queued-abort.ts'
 import { optionsOf } from './wire-options.ts'
 
 type Controller = Dispatcher.DispatchController
@@ -151,7 +151,7 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
   }
 
   onRequestStart(controller: Controller, context: unknown): void {
-    if (this.#done) return controller.abort((this.#reason ?? new errors.RequestAbortedError()) as Error)
+    if (this.#done) return refuseStart(controller, this.#reason, this.#watch !== undefined)
     this.#noteStart(context)
     this.#controller = controller
     this.#withdraw = undefined
