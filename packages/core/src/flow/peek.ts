@@ -1,10 +1,9 @@
+import type { Call } from '../call/call.ts'
 import type { ResponseHead } from '../call/protocol.ts'
 import { headerOf } from '../http/headers.ts'
 import { BodyPreview } from '../preview/body-preview.ts'
 import { type HeldResponse, Hold } from './hold.ts'
 import type { Relay } from './relay.ts'
-
-export { clock } from './clock.ts'
 
 /** The start of a body, and the response that waits behind it. */
 export interface Peeked {
@@ -20,6 +19,7 @@ export interface Peeked {
 const ENDLESS_TYPE = /^\s*(?:text\/event-stream|multipart\/x-mixed-replace)/i
 /** Decompression starts over each time, so it is tried only once there is this much more to decompress. */
 const GROWTH = 1.25
+const kRejected = Symbol.for('undici-layers.rejected')
 
 /**
  * Holds a response as `hold` does, and reads up to `maxBytes` of its decoded body for up to `maxMs`, without using it
@@ -50,4 +50,14 @@ export async function peek(relay: Relay, { headers }: ResponseHead, maxBytes: nu
   if (held.hasEnded) preview.end()
   const { text, whole } = preview.unmasked()
   return { text, truncated: !whole, held }
+}
+
+/** Notes that the latest response is a failure by its body. The note lies on `call.retry`, and is cleared with it. */
+export function markRejected({ retry }: Call): void {
+  if (retry) Object.defineProperty(retry, kRejected, { value: true })
+}
+
+/** Whether the latest response, whatever its status, was rejected by its body and could not be retried. */
+export function isRejected({ retry }: Call): boolean {
+  return retry !== undefined && kRejected in retry
 }
