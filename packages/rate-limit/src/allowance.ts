@@ -97,7 +97,8 @@ export class Allowance {
     if (meter.resetAt === undefined || meter.resetAt > now) return
     meter.resetAt = undefined
     meter.resetAfter = this.#lastTicket
-    this.#set(meter, meter.refill)
+    // A reset never lowers the count, or a slow request would hold up all others while plenty is left.
+    this.#set(meter, Math.max(meter.refill, meter.remaining))
   }
 
   #set(meter: Meter, remaining: number): void {

@@ -66,6 +66,20 @@ describe('on a clock that the test moves', () => {
     return { send, answer, queued, errors, started: () => [...open.keys()].join('') }
   }
 
+  test.each([
+    ['no reset', { 'x-ratelimit-remaining': '4000' }],
+    ['a reset beyond maxRetryAfter', left(4000, 3600, 5000)],
+  ])('with %s and plenty left, one slow request holds up no other', async (_name, headers) => {
+    const { send, answer, started } = setUp()
+    send('a')
+    await answer('a', headers)
+    send('b')
+    await advance(600_000)
+    send('cd')
+    await advance()
+    expect(started()).toBe('abcd')
+  })
+
   test('it pauses at 0 remaining after a 200, then lets only the limit go, and reports each wait', async () => {
     const { send, answer, started, queued } = setUp()
     send('a')
