@@ -5,6 +5,7 @@ import type { CacheOptions } from './options/options.ts'
 import { mergeOverride, parseSettings } from './options/settings.ts'
 import { createState } from './flow/state.ts'
 import { pendingRemovalsOf } from './storage/pending-removals.ts'
+import { timelineOf } from './storage/timeline.ts'
 import { memoryStore } from './store/memory-store.ts'
 import { entryStoreOf } from './storage/entry-store.ts'
 
@@ -25,7 +26,7 @@ export function cache(options: CacheOptions = {}): CacheLayer {
   const settings = parseSettings(options)
   const store = settings.store ?? memoryStore()
   const entryStore = entryStoreOf(store, settings.serializer)
-  const state = createState(entryStore, pendingRemovalsOf(store))
+  const state = createState(entryStore, pendingRemovalsOf(store), timelineOf(store))
   const layer = defineLayer({
     name: 'cache',
     options,

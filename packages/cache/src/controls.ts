@@ -63,8 +63,7 @@ export function controlsOf(
     } else if (wantsUnreadable(method, selector)) {
       throw new OptionError(`cache.${method}() needs entries that can be read. Use has(), size() or delete().`)
     } else {
-      // Leaving out the selector must not be a way to delete everything.
-      const isAll = selector === undefined && method !== 'has' && method !== 'delete'
+      const isAll = selector === undefined && method !== 'has'
       yield* select(
         entryStore,
         isAll ? EVERYTHING : parseSelector(selector, pathOf(method), settings.ignoredParameters),
@@ -96,7 +95,13 @@ export function controlsOf(
     async delete(selector) {
       if (isRequest(selector)) return deleteExact(entryStore, await lookupOf('delete', selector))
       if (wantsUnreadable('delete', selector)) return forEach(entryStore.unreadableKeys(), (key) => store.delete(key))
-      return forEach(selected('delete', selector), ({ key }) => entryStore.delete(key))
+      const query = parseSelector(selector, pathOf('delete'), settings.ignoredParameters)
+      // A response that is on its way would bring back what is deleted. One that is new is never expired or old.
+      const { timeline } = state
+      for (const key of query.keys) timeline.answer(key, timeline.tick())
+      for (const resource of query.resources ?? []) timeline.invalidate(resource)
+      if (query.resources === undefined && !isPlainObject(selector)) timeline.invalidateAll()
+      return forEach(select(entryStore, query), ({ key }) => entryStore.delete(key))
     },
     async put(request, response) {
       const isUrl = typeof request === 'string' || request instanceof URL

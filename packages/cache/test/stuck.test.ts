@@ -106,3 +106,20 @@ test('a refresh that is stuck does not block the next', async () => {
   vi.advanceTimersByTime(3000)
   await eventually(async () => expect(await send()).toMatchObject({ state: 'hit', text: '3' }))
 })
+
+test('no caller of a cached POST has it sent twice, however slow the origin', async () => {
+  const answer = gate()
+  const options = { allowableMethods: ['POST'] }
+  const { origin, dispatcher, requests } = await scene(() => answer.opened.then(() => ({})), options)
+  const post = async (caller, through = dispatcher) =>
+    read(await request(origin, { dispatcher: through, method: 'POST', body: 'q', headers: { 'x-caller': caller } }))
+  const first = post('a')
+  await eventually(() => expect(requests).toHaveLength(1))
+  controlTimers()
+  const others = ['b', 'c'].map((caller) => post(caller, dispatcher.compose(timeout({ total: '1m' }))))
+  await vi.advanceTimersByTimeAsync(3000)
+  await eventually(() => expect(requests).toHaveLength(2))
+  answer.open()
+  await Promise.all([first, ...others])
+  expect(requests.map(({ headers }) => headers['x-caller'])).toEqual(['a', 'b', 'c'])
+})

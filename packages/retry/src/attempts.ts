@@ -3,6 +3,7 @@ import {
   type HeaderMap,
   hold,
   type LayerRequest,
+  markRejected,
   messageOf,
   OrderError,
   peek,
@@ -76,7 +77,7 @@ export class Attempts extends Relay implements Sender {
 
   giveUp({ failure, response, isRejected }: Setback): void {
     if (response === undefined) return this.fail(failure.error)
-    this.#accept(isRejected && failure.body !== undefined ? asUnstorable(response.head) : response.head)
+    this.#accept(isRejected && failure.body !== undefined ? this.#asRejected(response.head) : response.head)
     response.body.release()
   }
 
@@ -141,6 +142,12 @@ export class Attempts extends Relay implements Sender {
     this.wait(peek(this, head, this.#settings.peekBytes, this.#settings.peekTimeout), ({ text, truncated, held }) =>
       this.#recover(new Setback({ ...failure, body: text, bodyTruncated: truncated }, { head, body: held })),
     )
+  }
+
+  /** A `cache()` that waits for the response is told. Any other cache understands only headers. */
+  #asRejected(head: ResponseHead): ResponseHead {
+    markRejected(this.#request.call)
+    return this.#cache?.status === 'miss' ? head : asUnstorable(head)
   }
 
   /** Takes a response as the one that the caller gets, or as the rest of that one. */

@@ -41,12 +41,9 @@ export function obstacleTo(failure: FailedAttempt, settings: Settings): RetryRea
   return (retryAfterMs(failure, settings) ?? 0) > settings.maxRetryAfter ? 'retry-after' : undefined
 }
 
-/**
- * A response that `shouldRetry` rejected, marked so that no cache stores it. A cache that is told how long to keep
- * responses overrules `no-store`, but none can reuse a response that varies on everything (RFC 9111 §4.1).
- */
+/** A response that `shouldRetry` rejected, marked so that no cache stores it. */
 export function asUnstorable(head: ResponseHead): ResponseHead {
-  return { ...head, headers: mergeHeaders(head.headers, { 'cache-control': 'no-store', vary: '*' }) }
+  return { ...head, headers: mergeHeaders(head.headers, { 'cache-control': 'no-store' }) }
 }
 
 export function totalOf({ connect, read, status, other }: RetryCounts): number {

@@ -109,6 +109,35 @@ describe('peekBytes', () => {
     expect([texts, requests.length]).toEqual([['busy, sorry', 'good', 'good'], 4])
   })
 
+  describe('a rejected response that cannot be retried', () => {
+    const kept = { 'cache-control': 'max-age=0', etag: '"1"', vary: 'accept' }
+    async function afterGoodOne(options) {
+      const { origin } = await script([answer(200, kept, 'good'), answer(200, kept, 'busy, sorry'), answer(304, kept)])
+      const dispatcher = agentWith(stack(cache(options), retry({ ...byBody, retries: 0 })))
+      await send(origin, dispatcher)
+      return [await send(origin, dispatcher), await send(origin, dispatcher)]
+    }
+
+    test("keeps its headers, and leaves the cache's older entry", async () => {
+      const [rejected, later] = await afterGoodOne({})
+      expect(rejected).toMatchObject({ text: 'busy, sorry', headers: kept })
+      expect([later.text, infoOf(later)?.cache?.status]).toEqual(['good', 'revalidated'])
+    })
+
+    test('is an error to staleIfError', async () => {
+      const [rejected] = await afterGoodOne({ staleIfError: '1h' })
+      expect([rejected.text, infoOf(rejected)?.cache?.reason]).toEqual(['good', 'stale-if-error'])
+    })
+
+    test('says nothing of a later hop, even of one that the cache answers', async () => {
+      const moved = answer(302, { location: '/b' }, 'busy')
+      const { origin } = await script([moved, good, moved])
+      const dispatcher = agentWith(stack(redirect(), cache(), retry({ ...byBody, retries: 0 })))
+      await send(origin, dispatcher)
+      expect(infoOf(await send(origin, dispatcher))).toMatchObject({ cache: { status: 'hit' }, retry: undefined })
+    })
+  })
+
   test('is refused outside the cache, for one request too, and nothing is stored', async () => {
     const { origin } = await script([busy, good])
     // On undici 7 the order shows only when a request is made.

@@ -17,7 +17,7 @@ export type SharedResult = CacheEntry | 'disconnected' | 'server-error' | 'outda
 export interface Waiter {
   /** Waits for this request too, and takes the result of whichever settles first. */
   join(shared: SharedRequest): void
-  /** Sends a request in the background for all who wait. */
+  /** Sends another request for all who wait. */
   sendBackup(): void
   onSettled(result: SharedResult): void
 }

@@ -23,6 +23,9 @@ export async function findExact(store: EntryStore, lookup: Lookup): Promise<Cach
 /** Removes every entry that could answer a request, leaves the other variants in use, and says how many it removed. */
 export async function deleteExact(store: EntryStore, lookup: Lookup): Promise<number> {
   const { timeline, removals } = lookup.state
+  const resource = resourceOf(lookup.address.url)
+  // A response that is on its way would bring back what is deleted.
+  timeline.invalidate(resource)
   const startedAt = timeline.tick()
   const removed = new Map<string, CacheEntry>()
   const remove = async (entry: CacheEntry): Promise<void> => {
@@ -36,13 +39,12 @@ export async function deleteExact(store: EntryStore, lookup: Lookup): Promise<nu
   const hadVariants = [...removed.values()].some(({ vary }) => Object.keys(vary).length > 0)
   if (store.entriesOf === undefined && !hadVariants) return removed.size
 
-  const resources = [resourceOf(lookup.address.url)]
   const test = (entry: CacheEntry): boolean =>
     entry.key.startsWith(lookup.address.key) || removed.has(firstKeyOf(entry))
   const isCurrent = (entry: CacheEntry): boolean =>
     !removals.forbid(entry) && !timeline.invalidatedSince(entry.url, startedAt)
   const vacant = new Set(removed.keys())
-  for await (const entry of select(store, { test, keys: [], resources })) {
+  for await (const entry of select(store, { test, keys: [], resources: [resource] })) {
     const key = firstKeyOf(entry)
     if (isVariantFor(entry, lookup)) await remove(entry)
     // The other variants are found by way of the first, so one of them takes its place.
@@ -79,6 +81,7 @@ export async function putExact(store: EntryStore, asked: Lookup, seed: Seed): Pr
   const entry = state.variants.withKey({ ...pending.response, body }, lookup)
   if (!(await lookup.accepts(entry))) refuse('filter')
 
+  await state.removals.finishFor(entry)
   // A response that is on its way is older than this one.
   state.timeline.answer(entry.key, sent.sentAtTick, entry.createdAt)
   await store.set(entry, keepUntilOf(entry, settings))

@@ -1,4 +1,4 @@
-import { debug, headerOf, type LayerRequest } from '@undici-layers/core'
+import { debug, headerOf, isRejected, type LayerRequest } from '@undici-layers/core'
 import { LRUCache } from 'lru-cache'
 import type { CacheEntry } from '../entry/entry.ts'
 import type { CacheReason } from '../entry/reasons.ts'
@@ -14,6 +14,7 @@ const MAX_REMEMBERED = 1024
 /** A cookie with any other name may have a secret in it. */
 const PLAIN_NAME = /^[\w.-]{1,32}$/
 const COOKIE = 'the cookie '
+const REJECTED = ['the response was rejected and could not be retried', 'retry.shouldRetry']
 
 /** A digest for each thing that set a request apart from others for its URL, under the words for it. */
 type Traits = Map<string, string>
@@ -23,7 +24,7 @@ const latestByCache = new WeakMap<CacheState, LRUCache<string, Traits>>()
 
 /** Prints a decision with its reason. Like the rest of this file, it is called only if `isDebugging`. */
 export function explain(request: LayerRequest, decision: string, reason: CacheReason): void {
-  const [why, option] = EXPLANATIONS[reason]
+  const [why, option] = reason === 'filter' && isRejected(request.call) ? REJECTED : EXPLANATIONS[reason]
   debug('cache', request, `${decision} (${reason}), because ${why}`, option)
 }
 

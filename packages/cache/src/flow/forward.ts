@@ -5,6 +5,7 @@ import {
   hold,
   isDebugging,
   isOutage,
+  isRejected,
   type Receiver,
   Relay,
   type ResponseHead,
@@ -78,9 +79,10 @@ export class Forward extends Relay implements SendTime {
     const { stored } = this
     if (stored !== undefined) {
       if (this.#speaksOf(stored, head)) return void (this.#verdict = head)
-      const excuse = head.status >= 500 ? fallbackOf(stored, lookup, false, Date.now()) : undefined
+      const hasFailed = head.status >= 500 || isRejected(lookup.request.call)
+      const excuse = hasFailed ? fallbackOf(stored, lookup, false, Date.now()) : undefined
       if (excuse) return this.wait(hold(this).discard(), () => this.#serveStale(stored, excuse, head.status))
-      if (isDebugging && head.status >= 500) explainFailure(lookup, stored)
+      if (isDebugging && hasFailed) explainFailure(lookup, stored)
     }
     this.#status = head.status
     this.#count('misses')
@@ -197,7 +199,7 @@ export class Forward extends Relay implements SendTime {
     const challenged = isChallenge(status, lookup.request)
     if (challenged) sharedRequests.challenged.set(lookup.address.key, true)
     if (reason === 'invalidated') this.#shared?.settle('outdated')
-    else if (challenged || isPassing(status, reason)) this.#shared?.settle()
+    else if (challenged || isRejected(lookup.request.call) || isPassing(status, reason)) this.#shared?.settle()
     else this.#stopSharing()
   }
 

@@ -1,4 +1,4 @@
-import { andThen, type Awaitable, headerOf, type ResponseHead } from '@undici-layers/core'
+import { andThen, type Awaitable, headerOf, isRejected, type ResponseHead } from '@undici-layers/core'
 import { formerAddressOf } from '../policy/address.ts'
 import { answersAnother } from '../policy/request-change.ts'
 import type { SendTime } from '../storage/entry-writer.ts'
@@ -22,6 +22,7 @@ export function pendingEntryOf(
 ): PendingEntry | UnstoredReason {
   const { request, settings, address } = lookup
   const { status, statusText } = head
+  if (isRejected(request.call)) return 'filter'
   const freshness = judge(lookup, status, head.headers, sendTime.sentAt)
   if (typeof freshness === 'string') return freshness
   if (lookup.metNewerFormat) return 'newer-format'

@@ -5,6 +5,7 @@ import type { CacheEntry } from '../entry/entry.ts'
 import { Outcome } from '../entry/outcome.ts'
 import { trustLimit } from '../policy/patience.ts'
 import { Forward } from './forward.ts'
+import { isSafe } from './invalidate.ts'
 import { Lookup } from './lookup.ts'
 
 type Proceed = (waiting: WaitingRequest, result: SharedResult) => void
@@ -49,6 +50,7 @@ export class WaitingRequest extends Relay implements Waiter {
   }
 
   sendBackup(): void {
+    if (!isSafe(this.lookup.method)) return this.#sendOwn()
     this.#resume(() => {
       const { state, request, next, settings, expiry, unused } = this.lookup
       const lookup = new Lookup(state, request.detach(), next, settings, expiry)
@@ -69,6 +71,16 @@ export class WaitingRequest extends Relay implements Waiter {
     const first = this.#first
     this.#stopWaiting()
     first?.noteAbort(reason)
+  }
+
+  /** After a copy in the background, an unstorable response would have this caller's POST sent a second time. */
+  #sendOwn(): void {
+    const { lookup } = this
+    this.#stopWaiting()
+    this.#resume(() => {
+      const own = lookup.state.sharedRequests.start(this.#group, this, lookup.settings.collapseTimeout)
+      new Forward(lookup, own, this.stored, own).start()
+    })
   }
 
   #resume(work: () => void): void {

@@ -55,6 +55,14 @@ export class PendingRemovals {
     return this.#try(name, remove)
   }
 
+  /** Tries now what is due for an entry, so that it cannot remove the next one. Rejects as the store does. */
+  async finishFor({ key, url }: CacheEntry): Promise<void> {
+    for (const name of [`key ${key}`, `resource ${resourceOf(url)}`]) {
+      const remove = this.#pending.get(name)
+      if (remove) await this.#try(name, remove)
+    }
+  }
+
   /** To be called when a try has failed or timed out. */
   retryLater(): void {
     if (this.#timer !== undefined || this.#retrying || this.#pending.size === 0) return

@@ -1,7 +1,17 @@
 import { LRUCache } from 'lru-cache'
 import { resourceOf } from '../key/url.ts'
+import type { CacheStore } from '../store/store.ts'
 
 const MAX_REMEMBERED = 1024
+
+const byStore = new WeakMap<CacheStore, Timeline>()
+
+/** All the caches of a process that use one store share it. */
+export function timelineOf(store: CacheStore): Timeline {
+  const timeline = byStore.get(store) ?? new Timeline()
+  byStore.set(store, timeline)
+  return timeline
+}
 
 /** The response to the request that left last, of those that were answered. */
 interface LatestAnswer {
