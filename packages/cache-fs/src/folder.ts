@@ -63,6 +63,8 @@ export class Folder {
 
   async invalidate(resource: string): Promise<void> {
     for (const marker of await this.#markers.of(resource)) {
+      // If this fails or the process dies, the marker is still there for the next try.
+      await this.delete(marker.key)
       await this.#markers.remove(marker)
       await this.delete(marker.key)
     }

@@ -244,3 +244,18 @@ test.skipIf(process.platform === 'win32')('serves hits from a read-only folder',
   await layer.close()
   await expectHitsWhenReadOnly('fileStore', { path }, path, origin)
 })
+
+test('an invalidation that could not remove a file finds it when it is tried again', async () => {
+  const path = temporaryFolder()
+  const store = open({ path })
+  await store.set(digest('a'), Buffer.from('old'), { resource: digest('url'), keepUntil: Infinity })
+  // Not even root can unlink a folder.
+  const file = entryPath(path, 'a')
+  renameSync(file, `${file}.aside`)
+  mkdirSync(file)
+  await expect(store.invalidate(digest('url'))).rejects.toThrow()
+  rmSync(file, { recursive: true })
+  renameSync(`${file}.aside`, file)
+  await store.invalidate(digest('url'))
+  expect(await store.get(digest('a'))).toBeUndefined()
+})
