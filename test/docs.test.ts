@@ -32,7 +32,7 @@ function optionsIn(text) {
 }
 
 const rows = [...read('docs', 'errors.md').matchAll(/^\| `(\w*LAYER_\w+)` *\|([^|]+)\|([^|]+)\|/gm)].map(
-  ([, code, type, name]) => ({ code, type: /`(\w+)`/.exec(type)?.[1], name: /[a-z-]+/.exec(name)?.[0] }),
+  ([, code, type, name]) => ({ code, type: /`(\w+)`/.exec(type)?.[1], name: /[a-z\d-]+/.exec(name)?.[0] }),
 )
 
 test('docs/errors.md has one row for each code in the source, in order, and no other', () => {

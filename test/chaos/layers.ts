@@ -1,10 +1,19 @@
 import { pino } from 'pino'
 import * as shipped from 'undici-layers'
+import { telemetry } from 'undici-layers/telemetry'
 import { fc } from '../support/property.ts'
 
 const { basic, bearer, digest, memoryStore } = shipped
 const later = <Value>(value?: Value) => new Promise<Value | undefined>((resolve) => setImmediate(resolve, value))
 const logger = pino({}, { write() {} })
+const span = {
+  spanContext: () => ({}),
+  setAttribute: () => span,
+  setAttributes: () => span,
+  setStatus: () => span,
+  end() {},
+}
+const tracerProvider = { getTracer: () => ({ startSpan: () => span }) } as never
 
 /** A store that answers a turn later, as one on a disk or a network does. */
 function slowStore() {
@@ -51,11 +60,14 @@ const VARIANTS = {
     ({ origins }) => shipped.auth(digest('secret-home', 'password'), { origins: [origins.home] }),
     ({ origins }) => shipped.auth(basic('secret-home', 'password'), { origins: [origins.home] }),
     ({ origins }) => shipped.auth(() => later({ 'x-signature': 'secret-home' }), { origins: [origins.home] }),
+    ({ origins }) =>
+      shipped.auth(() => later({ 'x-signature': 'secret-home' }), { origins: [origins.home], each: 'attempt' }),
   ],
   cookies: [() => shipped.cookies()],
   hooks: [
     () => shipped.hooks({ request: (request) => request.with({ headers: { 'x-hooked': 'yes' } }), error() {} }),
     () => shipped.hooks({ request: () => later(), response: () => later(), error: () => later() }),
+    () => shipped.hooks({ peekBytes: 100_000, peekTimeout: 5, response: (response) => later({ ...response }) }),
   ],
   logging: [
     () => shipped.logging({ logger }),
@@ -72,11 +84,26 @@ const VARIANTS = {
     () => shipped.retry({ backoff: { initial: 0 } }),
     () => shipped.retry({ backoff: { initial: 3 }, budget: { minimum: 3 }, maxReplayBytes: 50_000 }),
     () => shipped.retry({ retries: 2, backoff: { initial: 0 }, raiseOnStatus: true, shouldRetry: () => later() }),
+    () => shipped.retry({ backoff: { initial: 0 }, peekBytes: 100, peekTimeout: 5, shouldRetry: () => later() }),
   ],
-  circuitBreaker: [() => shipped.circuitBreaker(), () => shipped.circuitBreaker({ failures: 2, cooldown: 3 })],
+  circuitBreaker: [
+    () => shipped.circuitBreaker(),
+    () => shipped.circuitBreaker({ failures: 2, cooldown: 3 }),
+    () => shipped.circuitBreaker({ failureRatio: { minimum: 3 }, cooldown: 3 }),
+  ],
   rateLimit: [
     () => shipped.rateLimit({ concurrency: 1, maxRetryAfter: 5 }),
     () => shipped.rateLimit({ concurrency: 2, requests: 3, per: 5, maxQueue: 3, maxRetryAfter: 5 }),
+    () => shipped.rateLimit({ quotaHeaders: true, concurrency: 2, maxRetryAfter: 5 }),
+  ],
+  progress: [() => shipped.progress({ onUpload() {}, onDownload() {}, interval: 0 })],
+  timings: [() => shipped.timings()],
+  telemetry: [() => telemetry({ tracerProvider })],
+  // It is never closed, so nothing is written.
+  record: [() => shipped.record({ path: 'never-saved.har', mode: 'record', maxBodyBytes: 50_000 })],
+  publicOnly: [
+    () => shipped.publicOnly({ allow: ['127.0.0.1'] }),
+    () => shipped.publicOnly({ allow: ['home.test', 'away.test'] }),
   ],
   pin: [
     ({ pins }) => shipped.pin({ hosts: { 'impostor.test': [pins.home] } }),
