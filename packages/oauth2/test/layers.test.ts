@@ -1,10 +1,13 @@
 import { auth } from '@undici-layers/auth'
-import { createFetch, defineLayer, infoOf, replay, stack } from '@undici-layers/core'
+import { createFetch, infoOf, stack } from '@undici-layers/core'
+import { readFileSync } from 'node:fs'
 import net from 'node:net'
+import { join } from 'node:path'
 import { Agent, interceptors, Pool, ProxyAgent } from 'undici'
 import { expect, test } from 'vitest'
 import { issue } from '../../../test/support/certificates.ts'
 import { agentWith, failureOf, owned, serve } from '../../../test/support/servers.ts'
+import { temporaryFolder } from '../../../test/support/stores.ts'
 import { cache } from '../../cache/src/index.ts'
 import { circuitBreaker } from '../../circuit-breaker/src/index.ts'
 import { cookies } from '../../cookies/src/index.ts'
@@ -14,6 +17,7 @@ import { mount } from '../../mount/src/index.ts'
 import { pin } from '../../pin/src/index.ts'
 import { publicOnly } from '../../public-only/src/index.ts'
 import { rateLimit } from '../../rate-limit/src/index.ts'
+import { record } from '../../record/src/index.ts'
 import { redirect } from '../../redirect/src/index.ts'
 import { retry } from '../../retry/src/index.ts'
 import { oauth2 } from '../src/index.ts'
@@ -129,27 +133,23 @@ test("a Pool does not send the client's secret to the API", async () => {
   expect([error.cause.code, api.requests]).toEqual(['ERR_LAYER_FIXED_ORIGIN', []])
 })
 
-test('a call that a recorder answers needs no token, and the recorder sees neither token nor 401', async () => {
-  const [tokens, api] = [await tokenServer(), await apiServer({ 'cache-control': 'max-age=60' })]
-  const seen = []
-  const recorder = defineLayer({
-    name: 'record',
-    position: { inside: 'retry' },
-    handle(request, receiver, next) {
-      seen.push([request.path, request.headers.authorization])
-      if (request.path === '/recorded') replay(request, receiver, { status: 200, body: 'replayed' })
-      else next(request, receiver)
-    },
-  })
-  const dispatcher = agentWith(stack(authAt(tokens), cache(), recorder))
-  expect([(await get(`${api.origin}/recorded`, dispatcher)).text, tokens.requests]).toEqual(['replayed', []])
-  api.revoked.add('t1')
-  expect(await get(api.origin, dispatcher)).toMatchObject({ text: 't2', cache: 'miss' })
-  expect(await get(api.origin, dispatcher)).toMatchObject({ text: 't2', cache: 'hit' })
-  expect(seen).toEqual([
-    ['/recorded', undefined],
-    ['/', undefined],
-  ])
+test('a recording holds no token, and replays with no token request', async () => {
+  const tokens = await tokenServer((_response, number) => ({ access_token: `hidden-${number}` }))
+  const api = await serve(({ headers }, response) =>
+    response
+      .writeHead(headers.authorization === 'Bearer hidden-2' ? 200 : 401, { 'cache-control': 'max-age=60' })
+      .end('orders'),
+  )
+  const path = join(temporaryFolder(), 'api.har')
+  for (const mode of ['record', 'replay']) {
+    const recording = record({ path, mode })
+    const dispatcher = agentWith(stack(authAt(tokens), cache(), recording))
+    expect(await get(api.origin, dispatcher)).toEqual({ status: 200, text: 'orders', cache: 'miss' })
+    expect((await get(api.origin, dispatcher)).cache).toBe('hit')
+    await recording.close()
+    expect([tokens.requests.length, api.requests.length]).toEqual([2, 2])
+  }
+  expect(readFileSync(path, 'utf8')).not.toMatch(/hidden|client_credentials/)
 })
 
 test('one layer serves many users, each with a scheme and entries of their own', async () => {
