@@ -1,5 +1,4 @@
-import { isIP, isIPv6 } from 'node:net'
-import { domainToASCII } from 'node:url'
+import { normaliseHost } from '@undici-layers/core'
 
 /** Pins in the form that `pinOf` gives. Any one of them may match. */
 export type Pins = readonly string[]
@@ -12,17 +11,6 @@ export interface PinnedHost {
 
 const MAX_HOST_LENGTH = 253
 const MAX_REMEMBERED = 512
-
-/** A pattern with its host as URLs write it, or undefined if it is not a host with at most a leading wildcard. */
-export function normalisePattern(pattern: string): string | undefined {
-  const wildcard = /^\*{1,2}\./.exec(pattern)?.[0] ?? ''
-  const rest = pattern.slice(wildcard.length)
-  // domainToASCII would drop a path, and Punycode is quadratic.
-  if (rest.length > MAX_HOST_LENGTH + 1 || /[*/\\?#\s]/.test(rest)) return undefined
-  const host = normaliseHost(isIPv6(rest) ? `[${rest}]` : rest)
-  if (host.split('.').includes('') || host.includes('*')) return undefined
-  return wildcard && (isIP(host) || host.startsWith('[')) ? undefined : wildcard + host
-}
 
 /** Which hosts have which pins. */
 export class HostTable {
@@ -59,12 +47,6 @@ function hostOf(place: string): string {
   const authority = place.replace(/^https?:\/\//, '')
   const end = authority.startsWith('[') ? authority.indexOf(']') + 1 : authority.indexOf(':')
   return normaliseHost(end === -1 ? authority : authority.slice(0, end))
-}
-
-function normaliseHost(host: string): string {
-  const ascii = (host.length <= MAX_HOST_LENGTH + 1 && domainToASCII(host)) || ''
-  const name = ascii || (/^[\w.-]+$/.test(host) ? host.toLowerCase() : '')
-  return name.endsWith('.') ? name.slice(0, -1) : name
 }
 
 function parentOf(host: string): string {

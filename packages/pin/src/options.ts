@@ -1,6 +1,6 @@
-import { check, mergeOptions, OptionError, printable, refuse } from '@undici-layers/core'
+import { check, mergeOptions, normaliseHostPattern, OptionError, printable, refuse } from '@undici-layers/core'
 import type { PinMismatchError } from './errors.ts'
-import { HostTable, normalisePattern, type Pins } from './hosts.ts'
+import { HostTable, type Pins } from './hosts.ts'
 import { isWeakFingerprint, pinsIn } from './spelling.ts'
 
 export interface PinOptions {
@@ -44,7 +44,7 @@ const hosts = check.record(pins).map((given, path) => {
   const patterns = new Map<string, Pins>()
   for (const [key, list] of Object.entries(given)) {
     const pattern =
-      normalisePattern(key) ??
+      normaliseHostPattern(key) ??
       refuse(`a key of ${path}`, key, "a host with no scheme, port or path, which may start with '*.' or '**.'")
     if (patterns.has(pattern)) throw new OptionError(`${path} names ${pattern} twice. Give it one list of pins.`)
     patterns.set(pattern, list)

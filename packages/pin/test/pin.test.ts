@@ -2,14 +2,14 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { X509Certificate } from 'node:crypto'
 import { TLSSocket } from 'node:tls'
 import { inspect } from 'node:util'
-import { withOverrides } from '@undici-layers/core'
+import { normaliseHostPattern, withOverrides } from '@undici-layers/core'
 import { layerContract } from '@undici-layers/core/contract'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { issue } from '../../../test/support/certificates.ts'
 import { hasPeer } from '../../../test/support/peers.ts'
 import { fc } from '../../../test/support/property.ts'
 import { collectWarnings, failureOf } from '../../../test/support/servers.ts'
-import { HostTable, normalisePattern } from '../src/hosts.ts'
+import { HostTable } from '../src/hosts.ts'
 import { pin, PinMismatchError, pinOf } from '../src/index.ts'
 import { parse } from '../src/options.ts'
 import { peerOfSession } from '../src/session.ts'
@@ -126,7 +126,7 @@ describe('hosts', () => {
     )
     fc.assert(
       fc.property(text, (input) => {
-        const pattern = normalisePattern(input)
+        const pattern = normaliseHostPattern(input)
         const found = new HostTable(new Map([[pattern ?? 'a', [GOOD]]])).find(pattern?.replace(/^\*+/, 'x') ?? input)
         if (pattern !== undefined) expect(found?.pins).toEqual([GOOD])
       }),
@@ -135,7 +135,7 @@ describe('hosts', () => {
 
   test.each(['a.', '.', 'ü', '*.', '[:'])('a megabyte of %j does not stall the matcher', (piece) => {
     const huge = piece.repeat(1_000_000)
-    expect(normalisePattern(huge)).toBeUndefined()
+    expect(normaliseHostPattern(huge)).toBeUndefined()
     expect(parse({ hosts: { '**.b.test': [GOOD] } }).hosts.find(`${huge}.c.test`)).toBeNull()
   })
 })
