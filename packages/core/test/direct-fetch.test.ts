@@ -9,6 +9,7 @@ import { gzipSync } from 'node:zlib'
 import { MockAgent } from 'undici'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { agentWith, collectWarnings, failureOf, serve } from '../../../test/support/servers.ts'
+import { pin } from '../../pin/src/index.ts'
 import { redirect } from '../../redirect/src/index.ts'
 import { createFetch, infoOf } from '../src/index.ts'
 import { tag } from './layers.ts'
@@ -142,6 +143,15 @@ describe('on a MockAgent', () => {
   })
 })
 
+test('a Request with a body that is given to two calls at once is sent once', async () => {
+  const server = await echoingTag()
+  const fetch = createFetch(agentWith(tag()))
+  const request = new Request(server.origin, { method: 'POST', body: 'pay' })
+  const [first, error] = await Promise.all([fetch(request), failureOf(fetch(request))])
+  await first.text()
+  expect([error.message, server.requests.length]).toEqual([expect.stringContaining('already been used'), 1])
+})
+
 describe('when the global fetch has been replaced', () => {
   function replaceWith(replacement) {
     globalThis.fetch = replacement
@@ -195,6 +205,31 @@ describe('when the global fetch has been replaced', () => {
       expect(server.requests).toHaveLength(2)
     },
   )
+
+  test('by a function that calls createFetch each time, a call goes out once, with its layers', async () => {
+    const server = await echoingTag()
+    const dispatcher = agentWith(tag())
+    const expected = await (await createFetch(dispatcher)(server.origin)).text()
+    replaceWith((input, init) => createFetch(dispatcher)(input, init))
+    expect([await (await globalThis.fetch(server.origin)).text(), server.requests.length]).toEqual([expected, 2])
+  })
+
+  test.each(['same', 'a longer one'])('by a wrapper that changes the body, its body is sent: %s', async (body) => {
+    const server = await echoingTag()
+    replaceWith((input, init) => nodeFetch(input, { ...init, body }))
+    for (const given of ['mine', new Blob(['mine'])]) {
+      await (await createFetch(agentWith(tag()))(server.origin, { method: 'POST', body: given })).text()
+    }
+    expect(server.requests.map((sent) => String(sent.body))).toEqual([body, body])
+  })
+
+  test('by a wrapper that calls a pinned createFetch, the pin is not lost', async () => {
+    const server = await echoingTag()
+    const pinned = createFetch(agentWith(pin({ hosts: { '127.0.0.1': [`sha256/${'A'.repeat(43)}=`] } })))
+    replaceWith((input) => pinned(input))
+    const { cause } = await failureOf(createFetch(agentWith(tag()))(server.origin))
+    expect([cause.message, server.requests]).toEqual([expect.stringContaining('would skip the pin()'), []])
+  })
 
   test('by createFetch on top of a mock, the mock still answers', async () => {
     const server = await echoingTag()

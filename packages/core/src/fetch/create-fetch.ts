@@ -10,7 +10,7 @@ import { directRequestOf } from './direct-request.ts'
 import { FetchCall } from './fetch-call.ts'
 import { globalFetch, isRuntimeFetch, keepingLayers, noteMade, urlOf } from './global-fetch.ts'
 import { isComingBack, sendsThroughFetch, unmockedFetch } from './own-fetch.ts'
-import { fetchThroughWrapper, returningCall } from './wrapped-fetch.ts'
+import { fetchThroughWrapper, returningCall, wayOn } from './wrapped-fetch.ts'
 
 export interface FetchInit extends Omit<RequestInit, 'dispatcher'> {
   /** Skips layers, or changes their options, for this request. @default none */
@@ -40,7 +40,12 @@ export function createFetch(dispatcher?: Pick<Dispatcher, 'dispatch'>): Fetch {
   // The default gives it the length of Node's.
   async function fetch(input: string | URL | Request, init: FetchInit | undefined = undefined): Promise<Response> {
     const returning = returningCall(input, init?.dispatcher)
-    if (returning) return beneath(input, { ...init, dispatcher: returning } as unknown as RequestInit)
+    if (returning) {
+      // Only its URL says that it is the same call, so it must not lose a guard of this function by that.
+      if (init?.dispatcher !== returning && returning.target !== dispatcher)
+        await checkReplacement(dispatcher, returning.target)
+      return wayOn(beneath)(input, { ...init, dispatcher: returning } as unknown as RequestInit)
+    }
     const own = dispatcher ?? globalDispatcher()
     // This function is the global fetch, or a mock's way out, and the call has already been through the layers.
     if (sendsThroughFetch(own) && isComingBack(own, init?.method ?? (input as Request).method ?? 'GET', urlOf(input))) {
@@ -56,7 +61,7 @@ export function createFetch(dispatcher?: Pick<Dispatcher, 'dispatch'>): Fetch {
     const skipsGlobal = sendsThroughFetch(target)
     const current = skipsGlobal ? unmockedFetch() : globalFetch()
     const call = new FetchCall(args, target, keepingLayers(current))
-    if (!skipsGlobal && !isRuntimeFetch(current)) return fetchThroughWrapper(call)
+    if (!skipsGlobal && !isRuntimeFetch(current)) return fetchThroughWrapper(call, current)
 
     const chosen = directRequestOf(args)
     const direct = isThenable(chosen) ? await chosen : chosen

@@ -61,7 +61,11 @@ class DirectCall implements BodyOwner {
     const { url, method, headers, body, signal } = this.#request
     const { args, target } = this.fetchCall
     const call = this.#call
-    if (args.request !== undefined && args.init.body == null) useUp(args.request)
+    if (args.request !== undefined && args.init.body == null) {
+      // Another call has taken the body while this one was looking at it. Node's fetch words the error.
+      if (args.request.bodyUsed) return this.#resolve?.(this.fetchCall.run())
+      useUp(args.request)
+    }
     if (signal?.aborted) throw signal.reason
     const state = new DispatchState(NO_LAYERS, false)
     state.spellings = headers.spellings

@@ -1,15 +1,19 @@
+import { buffer } from 'node:stream/consumers'
 import { isNativeError } from 'node:util/types'
+import { MAX_REPLAY_BYTES } from '../call/body.ts'
 import { Call, type FetchPolicy } from '../call/call.ts'
 import { attachCall } from '../call/info.ts'
 import type { Receiver, ResponseHead, Send } from '../call/protocol.ts'
 import { Relay } from '../flow/relay.ts'
+import { headerOf, toHeaderMap } from '../http/headers.ts'
 import { isRedirectStatus } from '../http/status.ts'
 import { overridesOf } from '../options/override-chain.ts'
 import { redactUrl } from '../redaction/secrets.ts'
 import type { Dispatcher, Target } from '../undici/dispatcher.ts'
 import { Gateway } from '../undici/gateway.ts'
+import { modernise } from '../undici/legacy-handler.ts'
 import { sendBeneath } from '../undici/wire.ts'
-import type { FetchArguments } from './arguments.ts'
+import type { FetchArguments, WholeBody } from './arguments.ts'
 import { type AnyFetch, hasGlobalOrigin } from './global-fetch.ts'
 import { acrossRealms, restoreCause } from './realm.ts'
 import { describe } from './response.ts'
@@ -25,6 +29,8 @@ export class FetchCall {
   call: Call | undefined
   /** The status of a redirect that fetch was kept from following. */
   hiddenStatus: number | undefined
+  /** Whether the other fetch is a wrapper, which may send another body than the caller's. */
+  isWrapped = false
   readonly #fetch: AnyFetch
   /** Gives the response that the direct path has already received. */
   #resume: ((receiver: Receiver) => void) | undefined
@@ -93,10 +99,25 @@ export class FetchCall {
       call.request = answered
       resume(screen)
     }
-    const { init, wholeBody } = this.args
-    const body = (options.body && (wholeBody as Dispatcher.DispatchOptions['body'])) ?? options.body
-    const sent = { ...options, headers: withOneLength(options.headers), body, layers: init.layers }
-    return new Gateway(send, NO_LAYERS, () => false).dispatch(sent, acrossRealms(handler), call)
+    const headers = withOneLength(options.headers)
+    const pass = (whole: WholeBody | undefined): boolean => {
+      const body = (whole as Dispatcher.DispatchOptions['body']) ?? options.body
+      const sent = { ...options, headers, body, layers: this.args.init.layers }
+      return new Gateway(send, NO_LAYERS, () => false).dispatch(sent, acrossRealms(handler), call)
+    }
+    const whole = options.body ? this.args.wholeBody : undefined
+    if (whole === undefined || !this.isWrapped) return pass(whole)
+    // A MockAgent is given the body as it was written.
+    if (this.isMockActive) return pass(undefined)
+    const length = headerOf(toHeaderMap(headers), 'content-length')
+    if (length === undefined) return pass(undefined)
+    // A Blob may be a file that is too large to be read into memory.
+    if (whole instanceof Blob && Number(length) > MAX_REPLAY_BYTES)
+      return pass(whole.size === Number(length) ? whole : undefined)
+    buffer(options.body as AsyncIterable<Buffer>)
+      .then(pass)
+      .catch((error: Error) => modernise(handler).onResponseError?.(undefined as never, error))
+    return true
   }
 }
 

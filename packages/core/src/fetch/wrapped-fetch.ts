@@ -4,12 +4,15 @@ import type { ClientRequest } from 'node:http'
 import { LayerError } from '../errors/errors.ts'
 import { shared } from '../shared.ts'
 import type { FetchCall } from './fetch-call.ts'
-import { urlOf } from './global-fetch.ts'
+import { type AnyFetch, urlOf } from './global-fetch.ts'
+import { unmockedFetch } from './own-fetch.ts'
 
 /** A call that is inside a mock or a wrapper of the global fetch. */
 interface Visit {
   readonly fetchCall: FetchCall
   readonly url: URL | null
+  /** The global fetch that it has entered. */
+  readonly wrapper: AnyFetch
   isOver: boolean
   /** Set if the wrapper has tried to send it past the layers. */
   refusal: LayerError | undefined
@@ -21,13 +24,15 @@ const visits = shared('fetchVisits', () => ({ storage: new AsyncLocalStorage<Vis
  * Makes a call through whatever has replaced the global fetch. A mock may answer it, and a wrapper passes the
  * dispatcher on. One that sends it to the network without the dispatcher is stopped before a byte is written.
  */
-export async function fetchThroughWrapper(fetchCall: FetchCall): Promise<Response> {
+export async function fetchThroughWrapper(fetchCall: FetchCall, wrapper: AnyFetch): Promise<Response> {
   if (!visits.subscribed) {
     subscribe('undici:request:create', onUndiciRequest)
     subscribe('http.client.request.created', onHttpRequest)
     visits.subscribed = true
   }
-  const visit: Visit = { fetchCall, url: URL.parse(urlOf(fetchCall.args.input)), isOver: false, refusal: undefined }
+  fetchCall.isWrapped = true
+  const url = URL.parse(urlOf(fetchCall.args.input))
+  const visit: Visit = { fetchCall, url, wrapper, isOver: false, refusal: undefined }
   try {
     return await visits.storage.run(visit, () => fetchCall.run())
   } catch (error) {
@@ -44,6 +49,11 @@ export function returningCall(input: string | URL | Request, dispatcher: unknown
   return dispatcher === visit.fetchCall || URL.parse(urlOf(input))?.href === visit.url?.href
     ? visit.fetchCall
     : undefined
+}
+
+/** Where a returning call goes on. A function that was made after its wrapper was installed has that wrapper beneath it. */
+export function wayOn(beneath: AnyFetch): AnyFetch {
+  return openVisit()?.wrapper === beneath ? unmockedFetch() : beneath
 }
 
 function openVisit(): Visit | undefined {
