@@ -1,11 +1,13 @@
 import {
   debug,
   defineLayer,
+  type HeaderMap,
   isDebugging,
   type Layer,
   type LayerRequest,
   printable,
   type Receiver,
+  REDACTED,
   Relay,
   type Send,
 } from '@undici-layers/core'
@@ -42,6 +44,8 @@ export function record(options: RecordOptions): RecordLayer {
   const secrets = new Secrets(settings.redact)
   const playlist = har && new Playlist(recordedIn(har, path), secrets)
   const recorder = isOffline ? undefined : new Recorder(settings, secrets)
+  /** Whether the program has been given a mask, which it may take for its token. */
+  let hasGivenMask = false
 
   /** Masks more than core does: a secret may be in the path. */
   function shown({ method, url, headers }: LayerRequest): Asked {
@@ -53,12 +57,18 @@ export function record(options: RecordOptions): RecordLayer {
     return new NotRecordedError(shown(request), `it cannot be replayed from ${printable(path)}. ${problem}`)
   }
 
-  function send(request: LayerRequest, receiver: Receiver, next: Send): void {
+  function send(request: LayerRequest, receiver: Receiver, next: Send, body = request.body?.bytes): void {
     if (recorder === undefined) {
       const why = mode === 'auto' ? 'CI is set, so nothing is recorded' : "mode is 'replay'"
       throw refuse(
         request,
         request.isUpgrade ? 'Upgrades and CONNECT are not recorded.' : `There is no such file, and ${why}.`,
+      )
+    }
+    if (hasGivenMask && hasMask(request.url, request.headers, body)) {
+      throw refuse(
+        request,
+        `It was not sent either, because it carries a ${REDACTED} that was replayed in place of a secret. Record the whole flow again with mode 'record'.`,
       )
     }
     const decision = request.isUpgrade ? 'sent and not recorded, because it is an upgrade' : 'sent and recorded'
@@ -71,16 +81,18 @@ export function record(options: RecordOptions): RecordLayer {
     const { method, url, headers, body, call } = request
     for (const name of call.addedSecretHeaders) secrets.addHeader(name)
     // An upload that can only be recorded is left to stream.
-    if (recorder && body && !playlist.mayHave({ method, url, headers, body: undefined }, match))
+    const mayHoldMask = hasGivenMask && body?.length !== undefined
+    if (recorder && body && !mayHoldMask && !playlist.mayHave({ method, url, headers, body: undefined }, match))
       return send(request, receiver, next)
 
     const relay = new Relay(receiver)
-    relay.wait(body && match.body ? body.read(maxBodyBytes) : NO_BYTES, (bytes) => {
+    relay.wait(body && (match.body || mayHoldMask) ? body.read(maxBodyBytes) : NO_BYTES, (bytes) => {
       const asked = { method, url, headers, body: decode(bytes, headers, maxBodyBytes) }
       const entry = playlist.take(asked, match, repeat)
-      if (entry === undefined && recorder) return send(request, relay, next)
+      if (entry === undefined && recorder) return send(request, relay, next, asked.body)
       if (entry === undefined) throw refuse(request, playlist.explain(asked, match))
       if (isDebugging) debug('record', shown(request), `replayed from log.entries[${entry.index}]`, 'record.mode')
+      if (recorder) hasGivenMask ||= hasMask('', entry.head?.headers, entry.body)
       play(entry, request, relay, (problem) => refuse(request, problem))
     })
   }
@@ -95,6 +107,10 @@ export function record(options: RecordOptions): RecordLayer {
     handle,
   })
   return Object.assign(layer, { close: async () => recorder?.save() })
+}
+
+function hasMask(url: string, headers: HeaderMap | undefined, body: Buffer | undefined): boolean {
+  return [url, ...Object.values(headers ?? {}).flat(), body].some((part) => part?.includes(REDACTED))
 }
 
 function isCi(): boolean {

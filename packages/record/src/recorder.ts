@@ -11,7 +11,7 @@ import {
 import { Capture, type Room } from './capture.ts'
 import { emptyHar, FORMAT } from './har/format.ts'
 import { readHar } from './har/read.ts'
-import { entriesOf } from './har/write.ts'
+import { type Entry, entriesOf, wordsOf } from './har/write.ts'
 import type { Secrets } from './masking/secrets.ts'
 import type { Settings } from './options.ts'
 
@@ -32,7 +32,7 @@ export class Recorder {
     this.settings = settings
     this.#secrets = secrets
     this.#room = { maxBodyBytes: settings.maxBodyBytes, left: settings.maxFileBytes }
-    this.#keepsFile = settings.mode === 'append'
+    this.#keepsFile = settings.mode !== 'record'
   }
 
   capture(request: LayerRequest, receiver: Receiver): Receiver {
@@ -50,13 +50,14 @@ export class Recorder {
   }
 
   async #write(): Promise<void> {
-    const { path, mode, maxBodyBytes, maxFileBytes } = this.settings
+    const { path, maxBodyBytes, maxFileBytes } = this.settings
     // An empty file would make 'auto' replay from now on, though the test may only have been skipped.
-    if (this.#captures.length === 0 && (this.#keepsFile || mode === 'auto')) return
+    if (this.#captures.length === 0 && this.#keepsFile) return
     // If the save fails, close() rejects, and that is warning enough.
     forget(this)
     const calls = await Promise.all(this.#captures.map((capture) => capture.captured()))
     const added = entriesOf(calls, this.#secrets, maxBodyBytes)
+    for (const entry of added) this.#refuseDoubt(entry)
     const har = (this.#keepsFile ? readHar(path, maxFileBytes) : undefined) ?? emptyHar()
     const log = { ...har.log, _undiciLayers: { format: FORMAT }, entries: [...har.log.entries, ...added] }
     const text = `${JSON.stringify({ ...har, log }, undefined, 2)}\n`
@@ -83,6 +84,16 @@ export class Recorder {
         `the response to ${request.method} ${request.url} is too large or cannot be decoded, and will not replay. ${fix}`,
       )
     }
+  }
+
+  /** Masking the word could spoil the recording, and writing it could give a password away. */
+  #refuseDoubt(entry: Entry): void {
+    const name = this.#secrets.doubtAbout(wordsOf(entry))
+    if (name === undefined) return
+    const problem =
+      `it was not written, because the short secret in ${printable(name)} also occurs elsewhere in a ${entry.request.method} call. ` +
+      'Use a longer secret, put it in record.redact.values to mask it everywhere, or put its name in record.redact.keep.'
+    throw new FileFormatError(this.settings.path, undefined, problem)
   }
 }
 

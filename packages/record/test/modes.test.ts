@@ -146,3 +146,30 @@ test('NODE_DEBUG tells each decision, and a forgotten close() is warned of', asy
   )
   expect(stderr).not.toContain('s3cr3t')
 })
+
+test('append does not send a replayed mask to the real server', async () => {
+  const { origin, requests } = await serve((_request, response) => response.end('{"token":"s3cr3t-token"}'))
+  const path = tempFile()
+  await session({ path, mode: 'record' }, `${origin}/login`)
+  const recording = record({ path, mode: 'append' })
+  const dispatcher = agentWith(recording)
+  const { token } = JSON.parse(await textOf(dispatcher, `${origin}/login`))
+  for (const options of [
+    { headers: { authorization: `Bearer ${token}` } },
+    { query: { token } },
+    { method: 'POST', body: new Blob([token]) },
+  ]) {
+    await expect(textOf(dispatcher, `${origin}/me`, options)).rejects.toThrow("mode 'record'")
+  }
+  await textOf(dispatcher, `${origin}/public`, { method: 'POST', body: 'hello' })
+  await recording.close()
+  expect(requests.map(({ url, body }) => url + String(body))).toEqual(['/login', '/publichello'])
+})
+
+test('two recorders in auto that began with no file both keep their calls', async () => {
+  setCi('')
+  const { origin } = await counting()
+  const path = tempFile()
+  await Promise.all([session({ path }, `${origin}/a`), session({ path }, `${origin}/b`)])
+  expect(entriesIn(path)).toHaveLength(2)
+})

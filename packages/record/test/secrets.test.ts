@@ -210,3 +210,50 @@ test("a miss shows no secret of the request, nor of another program's file", asy
   expect(error.message).toContain('body: recorded {"a":"REDACTED"')
   expect(inspect(error, { depth: 10 }) + JSON.stringify(error)).not.toMatch(MARK)
 })
+
+test('names that only look like those of page tokens are masked, and so are encryption keys and repeated passwords', async () => {
+  const names = ['page_access_token', 'pagerduty_token', 'nextcloud_password', 'appsyncApiKey', 'accessJwt']
+  names.push('password_confirmation', 'password2', 'pass', 'passcode', 'session_id', 'client_assertion')
+  const body = JSON.stringify(Object.fromEntries(names.map((name, at) => [name, `s3cr3t-field-${at}`])))
+  const headers = {
+    'x-amz-server-side-encryption-customer-key': 's3cr3t-one',
+    'dd-application-key': 's3cr3t-two',
+    'x-auth': 's3cr3t-three',
+    'x-forwarded-authorization': 's3cr3t-four',
+  }
+  const { origin } = await serve((_request, response) => response.end(body))
+  expectNoSecret(await recordAndReplay(({ dispatcher }) => textOf(dispatcher, origin, { headers })))
+})
+
+test('a short password is masked where it is echoed or sent again, as a whole word', async () => {
+  const { origin } = await serve((_request, response) => response.end('{"error":"hunter2 is wrong","id":"hunter22"}'))
+  const { file, replayed } = await recordAndReplay(async ({ dispatcher, isReplay }) => {
+    const password = isReplay ? 'other1' : 'hunter2'
+    await textOf(dispatcher, origin, { method: 'POST', body: JSON.stringify({ password }) })
+    return textOf(dispatcher, `${origin}/as/${password}`)
+  })
+  expect(file).not.toMatch(/hunter2\b/)
+  expect(replayed).toBe('{"error":"REDACTED is wrong","id":"hunter22"}')
+})
+
+test('a short secret that may be an ordinary word is neither written nor masked by a guess', async () => {
+  const { origin } = await serve((_request, response) => response.end('tiger is wrong'))
+  const headers = { authorization: `Basic ${btoa('scott:tiger')}`, cookie: 'mood=wrong' }
+  const program = ({ dispatcher }) => textOf(dispatcher, origin, { headers })
+  const error = await failureOf(recordAndReplay(program))
+  expect(error).toMatchObject({
+    code: 'ERR_LAYER_FILE',
+    message: expect.stringMatching(/authorization.*redact.values/),
+  })
+  expect(inspect(error)).not.toContain('tiger')
+  expect((await recordAndReplay(program, { redact: { values: ['tiger'] } })).replayed).toBe('REDACTED is wrong')
+  expect((await recordAndReplay(program, { redact: { keep: ['authorization'] } })).replayed).toBe('tiger is wrong')
+})
+
+test('an authorization code in a JSON token request is masked, and another code is not', async () => {
+  const { origin } = await serve((_request, response) => response.end('{"code":"invalid_grant"}'))
+  const body = JSON.stringify({ code: 's3cr3t-code', grant_type: 'authorization_code' })
+  const result = await recordAndReplay(({ dispatcher }) => textOf(dispatcher, origin, { method: 'POST', body }))
+  expectNoSecret(result)
+  expect(result.replayed).toBe('{"code":"invalid_grant"}')
+})

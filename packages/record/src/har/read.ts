@@ -5,6 +5,7 @@ import {
   type HeaderMap,
   headerOf,
   isPlainObject,
+  mergeHeaders,
   messageOf,
   toHeaderMap,
 } from '@undici-layers/core'
@@ -96,6 +97,12 @@ function recordedOf(entry: Fields, index: number): Recorded | undefined {
   const lost = { code: 'ECONNRESET', message: typeof told === 'string' ? told : 'the recorded call failed' }
   // Playwright can put bodies in files of their own.
   const isOmitted = notes.responseBodyOmitted === true || (content._file !== undefined && content.text == null)
+  const isOwn = entry._undiciLayers !== undefined
+  // A browser also tells of an error for a response that has no body to lose.
+  const isBodyLost = typeof told === 'string' && told !== '' && !content.text && hasBody(request.method, status)
+  const hasFailed = status > 0 ? isBodyLost : !isUnfinished
+  const received = status > 0 ? headersAt(response.headers, '.response.headers') : {}
+  const isConverted = !isOwn && Boolean(content.text) && content.encoding !== 'base64'
   return {
     index,
     request: {
@@ -103,16 +110,26 @@ function recordedOf(entry: Fields, index: number): Recorded | undefined {
       url: url.origin + url.pathname + url.search,
       ...requestBodyOf(request, headers, notes.requestBodyOmitted === true),
     },
-    head: status > 0 ? { status, statusText, headers: headersAt(response.headers, '.response.headers') } : undefined,
+    head: status > 0 ? { status, statusText, headers: isConverted ? asUtf8(received) : received } : undefined,
     body: isOmitted ? undefined : bytesAt(content.text ?? '', content.encoding, '.response.content'),
     trailers: headersAt(notes.trailers, '._undiciLayers.trailers'),
-    error: notes.error === undefined ? (status > 0 || isUnfinished ? undefined : lost) : errorAt(notes.error),
+    error: notes.error === undefined ? (hasFailed ? lost : undefined) : errorAt(notes.error),
     isUnfinished,
     isUnsent: notes.unsent === true,
-    isOwn: entry._undiciLayers !== undefined,
+    isOwn,
     startedAt: Date.parse(String(entry.startedDateTime)),
     durationMs: typeof entry.time === 'number' && entry.time > 0 ? entry.time : 0,
   }
+}
+
+function hasBody(method: unknown, status: number): boolean {
+  return method !== 'HEAD' && status !== 204 && status !== 205 && (status < 300 || status > 399)
+}
+
+/** HAR holds text as UTF-8, whatever charset it came in. */
+function asUtf8(headers: HeaderMap): HeaderMap {
+  const type = headerOf(headers, 'content-type')
+  return mergeHeaders(headers, { 'content-type': type?.replace(/(;\s*charset=)(?!"?utf-?8)[^;]*/i, '$1utf-8') })
 }
 
 function requestBodyOf(request: Fields, given: HeaderMap, isOmitted: boolean): Pick<Asked, 'headers' | 'body'> {

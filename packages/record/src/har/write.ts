@@ -27,8 +27,31 @@ export function entriesOf(calls: readonly Captured[], secrets: Secrets, maxBodyB
 }
 
 export interface Entry {
-  readonly request: { readonly method: string; readonly url: string }
+  readonly request: {
+    readonly method: string
+    readonly url: string
+    readonly headers: readonly NameAndValue[]
+    readonly postData?: { readonly text: string; readonly _encoding?: string | undefined } | undefined
+  }
+  readonly response: {
+    readonly statusText: string
+    readonly headers: readonly NameAndValue[]
+    readonly content: { readonly mimeType: string; readonly text?: string; readonly encoding?: string }
+  }
   readonly _undiciLayers: Notes
+}
+
+/** What a client or a server wrote into an entry, without the lengths, dates and names that HTTP itself brings. */
+export function wordsOf({ request, response, _undiciLayers: notes }: Entry): string {
+  const headers = [...request.headers, ...response.headers, ...(notes.trailers ?? [])]
+  return [
+    request.url.replace(/^\w+:\/\/[^/?]*/, ''),
+    request.postData?._encoding ? '' : request.postData?.text,
+    response.statusText,
+    response.content.encoding ? '' : response.content.text,
+    notes.error?.message,
+    ...headers.filter(({ name }) => !isPlainHeader(name)).map(({ value }) => value),
+  ].join('\n')
 }
 
 /** What was added further in is not stored, because a replayed call will not have it. But a server may echo it. */

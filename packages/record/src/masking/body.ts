@@ -11,6 +11,7 @@ const TEXT_TYPE = /^text\/|json|xml|script|urlencoded/i
 export interface Part {
   readonly head: string
   readonly name: string
+  readonly filename: string | undefined
   readonly type: string
   readonly content: Buffer
 }
@@ -49,6 +50,7 @@ export function partsOf(bytes: Buffer, type: string): Part[] | undefined {
       return {
         head,
         name: /;\s*name="?([^";\r\n]*)/i.exec(head)?.[1] ?? '',
+        filename: /;\s*filename="?([^"\r\n]*)/i.exec(head)?.[1],
         type: /^content-type:\s*(.*)/im.exec(head)?.[1] ?? '',
         content: Buffer.from(piece.slice(head.length).replace(/\r$/, ''), 'latin1'),
       }
@@ -63,7 +65,7 @@ function boundaryOf(type: string): string | undefined {
 function maskParts(parts: readonly Part[], delimiter: string, secrets: Secrets): Buffer {
   const masked = parts.map(({ head, name, type, content }) => {
     const isSecret = secrets.isField(name)
-    if (isSecret) secrets.learn(content.toString())
+    if (isSecret) secrets.learn(content.toString(), name)
     const shown = isSecret ? REDACTED : maskBody(content, type, secrets).toString('latin1')
     // A part of a batch has headers of its own.
     const maskLine = (line: string, header: string): string =>

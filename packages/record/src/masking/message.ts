@@ -30,7 +30,7 @@ export function typeOf(headers: HeaderMap): string {
 function maskHeader(name: string, line: string, secrets: Secrets): string {
   if (!secrets.isHeader(name)) return /^\s*[{[]/.test(line) ? maskText(line, '', secrets) : maskUrl(line, secrets)
   if (name !== 'cookie' && name !== 'set-cookie') {
-    learnCredential(line, secrets)
+    learnCredential(line, secrets, name)
     return REDACTED
   }
   // A cookie keeps its name and attributes, so that a jar takes it. An empty value deletes one, and stays empty.

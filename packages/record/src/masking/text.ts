@@ -10,6 +10,8 @@ const ELEMENT = /(<(?:[\w-]+:)?([\w-]+)(?:\s[^<>]*)?>)([^<]*[^<\s])(?=\s*<\/)/g
 const USERINFO = /\/\/([^/?#@\s:"]*):?([^/?#@\s"]*)@/g
 /** A line of an event stream or of NDJSON that holds a JSON document. */
 const JSON_LINE = /^((?:data:)?[ \t]*)([{[].*)$/gm
+/** In such a document `code` is OAuth's authorization code (RFC 6749 §4.1.3). */
+const TOKEN_REQUEST = /"grant_type"\s*:\s*"authorization_code"|"(?:code_verifier|redirect_uri)"\s*:/
 const MARKUP_TYPE = /html|xml|script|css/i
 
 export function isJson(text: string): boolean {
@@ -51,7 +53,7 @@ function maskPlain(text: string, secrets: Secrets): string {
 function maskMarkup(text: string, secrets: Secrets): string {
   const maskValue = (whole: string, opening: string, name: string, value: string): string => {
     if (!secrets.isField(name) || value === '') return whole
-    secrets.learn(value.trim())
+    secrets.learn(value.trim(), name)
     return opening + REDACTED
   }
   const maskField = (tag: string): string => {
@@ -77,25 +79,30 @@ function maskJson(text: string, secrets: Secrets): string {
   let depth = 0
   /** The depth of the secret field whose value this is. */
   let secretAt: number | undefined
+  /** The name of the field that has just begun, if it is secret itself. */
+  let secretName: string | undefined
+  const codeName = TOKEN_REQUEST.test(text) ? 'authorization_code' : 'code'
   return text.replace(JSON_TOKEN, (token: string, colon: string | undefined) => {
+    const name = secretName
+    secretName = undefined
     if (token === '{' || token === '[') depth++
     if (token === ',' || token === '}' || token === ']') {
       if (secretAt === depth) secretAt = undefined
       if (token !== ',') depth--
     }
     if (!token.startsWith('"')) {
-      if (secretAt !== undefined) secrets.learn(token)
+      if (secretAt !== undefined) secrets.learn(token, name)
       return /\d/.test(token) && (secretAt !== undefined || secrets.has(token)) ? '0' : token
     }
     const value = JSON.parse(token.slice(0, token.length - (colon?.length ?? 0))) as string
     let masked: string
     if (colon !== undefined) {
-      if (secrets.isField(value)) secretAt ??= depth
+      if (secrets.isField(value === 'code' ? codeName : value)) [secretAt, secretName] = [secretAt ?? depth, value]
       masked = secrets.scrub(value)
     } else if (secretAt === undefined) {
       masked = maskText(value, value.startsWith('<') ? 'html' : '', secrets)
     } else {
-      learnCredential(value, secrets)
+      learnCredential(value, secrets, name)
       masked = value && REDACTED
     }
     return masked === value ? token : JSON.stringify(masked) + (colon ?? '')
@@ -103,15 +110,15 @@ function maskJson(text: string, secrets: Secrets): string {
 }
 
 /** Learns a value, and what follows its scheme if it has one, as `Bearer abc` does. */
-export function learnCredential(value: string, secrets: Secrets): void {
-  secrets.learn(value)
+export function learnCredential(value: string, secrets: Secrets, name?: string): void {
+  secrets.learn(value, name)
   const [, scheme = '', credential = ''] = /^([\w-]+) +(\S+)$/.exec(value) ?? []
-  secrets.learn(credential)
+  secrets.learn(credential, name)
   if (scheme.toLowerCase() === 'basic') {
     const [user = '', ...rest] = Buffer.from(credential, 'base64').toString().split(':')
     // Some APIs take their key as the user name, with no password or a dummy.
     const password = rest.join(':')
-    secrets.learn(password.length > 1 ? password : user)
+    secrets.learn(password.length > 1 ? password : user, name)
   }
   for (const [, part = ''] of value.matchAll(/(?:credential|signature|response|token|key)="?([^",\s]+)/gi))
     secrets.learn(part)
@@ -121,9 +128,11 @@ function learnFrom(text: string, secrets: Secrets): void {
   if (!/["=@]/.test(text)) return
   for (const [, name = '', value = ''] of text.matchAll(PAIR)) {
     if (!secrets.isField(unescape(name))) continue
-    secrets.learn(value)
-    secrets.learn(unescape(value.replaceAll('+', ' ')))
+    secrets.learn(value, name)
+    secrets.learn(unescape(value.replaceAll('+', ' ')), name)
   }
-  for (const [, , name = '', value = ''] of text.matchAll(QUOTED_PAIR)) if (secrets.isField(name)) secrets.learn(value)
-  for (const [, user = '', password] of text.matchAll(USERINFO)) secrets.learn(password || user)
+  for (const [, , name = '', value = ''] of text.matchAll(QUOTED_PAIR))
+    if (secrets.isField(name)) secrets.learn(value, name)
+  for (const [, user = '', password] of text.matchAll(USERINFO))
+    secrets.learn(password || user, password ? 'password' : undefined)
 }

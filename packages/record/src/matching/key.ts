@@ -1,6 +1,6 @@
 import { headerOf, isPlainObject, REDACTED } from '@undici-layers/core'
 import { asUri } from '../har/write.ts'
-import { partsOf, textOf } from '../masking/body.ts'
+import { type Part, partsOf, textOf } from '../masking/body.ts'
 import { typeOf } from '../masking/message.ts'
 import { MIN_LENGTH, type Secrets } from '../masking/secrets.ts'
 import { isJson } from '../masking/text.ts'
@@ -34,9 +34,13 @@ export function keyOf({ method, url, headers, body }: Asked, match: Match, secre
       .join('&')
   }
 
+  function partKey({ filename, content, type }: Part): string {
+    return (filename === undefined ? '' : `(${filename}) `) + bodyKey(content, type)
+  }
+
   function bodyKey(bytes: Buffer, type: string): string {
     const parts = partsOf(bytes, type)
-    if (parts) return formKey(parts.map((part) => [part.name, bodyKey(part.content, part.type)]))
+    if (parts) return formKey(parts.map((part) => [part.name, partKey(part)]))
     const text = textOf(bytes)
     if (text === undefined) return `(base64) ${bytes.toString('base64')}`
     if (!isJson(text)) return /urlencoded/i.test(type) ? formKey(new URLSearchParams(text)) : text

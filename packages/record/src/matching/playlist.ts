@@ -7,7 +7,15 @@ import type { Match } from '../options.ts'
 import { differences, fitsMasks, type Key, keyOf } from './key.ts'
 import { describeNearest } from './miss.ts'
 
+const CONDITIONS = ['if-none-match', 'if-modified-since']
+
 const isSame = (a: string, b: string): boolean => a === b
+
+/** A 304 that a cache's condition drew has no body for a caller who has no copy. */
+function canAnswer({ head, request, isOwn }: Recorded, asked: Asked): boolean {
+  const hasCondition = ({ headers }: Asked): boolean => CONDITIONS.some((name) => headers[name] !== undefined)
+  return head?.status !== 304 || hasCondition(asked) || (isOwn && !hasCondition(request))
+}
 
 /** The entries of a file, and which of them have been replayed. */
 export class Playlist {
@@ -31,7 +39,7 @@ export class Playlist {
   /** The first match that has not been replayed. With `repeat`, the last one after that. */
   take(asked: Asked, match: Match, repeat: boolean): Recorded | undefined {
     maskRequest(asked, this.#secrets)
-    const matching = this.#matching(asked, match)
+    const matching = this.#matching(asked, match).filter((each) => canAnswer(each, asked))
     const entry = matching.find((each) => !this.#played.has(each)) ?? (repeat ? matching.at(-1) : undefined)
     if (entry) this.#played.add(entry)
     return entry
@@ -39,8 +47,12 @@ export class Playlist {
 
   /** Why `take` gave nothing. */
   explain(asked: Asked, match: Match): string {
-    const matching = this.#matching(asked, match)
+    const all = this.#matching(asked, match)
+    const matching = all.filter((each) => canAnswer(each, asked))
     const last = matching.at(-1)
+    if (all[0] && !last) {
+      return `log.entries[${all[0].index}] is a 304, and this request has no condition. Record it again with an empty cache.`
+    }
     if (last) {
       const times = matching.length === 1 ? 'once' : `${matching.length} times`
       return `It was recorded ${times}, last as log.entries[${last.index}], and has been replayed as often. See record.repeat.`
@@ -67,7 +79,10 @@ export class Playlist {
     const having = (isEqual?: typeof isSame): Recorded[] =>
       this.#entries.filter((_entry, at) => live.some((key) => fits(keys[at] as Key, key, isEqual)))
     const equal = having()
-    return equal.length > 0 ? equal : having(fitsMasks)
+    if (equal.length > 0) return equal
+    // A short secret is known as one only from an earlier call.
+    live.push(keyOf(maskRequest(asked, this.#secrets), match, this.#secrets))
+    return having(fitsMasks)
   }
 
   /** Masked by what the request itself gives away, so that the key does not depend on the order of calls. */
