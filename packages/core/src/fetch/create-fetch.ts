@@ -37,7 +37,7 @@ export function createFetch(dispatcher?: Pick<Dispatcher, 'dispatch'>): Fetch {
   }
   const beneath = globalFetch()
 
-  // The default gives it the length of Node's.
+  // oxlint-disable-next-line typescript/no-useless-default-assignment -- It gives the function the length of Node's.
   async function fetch(input: string | URL | Request, init: FetchInit | undefined = undefined): Promise<Response> {
     const returning = returningCall(input, init?.dispatcher)
     if (returning) {

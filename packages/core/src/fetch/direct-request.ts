@@ -47,7 +47,7 @@ export function directRequestOf(args: FetchArguments): DirectRequest | undefined
   if (!isUsual(init, request)) return undefined
   const url =
     typeof input === 'string' || input instanceof URL || request
-      ? URL.parse(request?.url ?? String(input as string | URL))
+      ? URL.parse(request?.url ?? (input as string | URL).toString())
       : null
   if (url === null || !isUsualUrl(url)) return undefined
   const given: unknown = init.method === undefined ? (request?.method ?? 'GET') : init.method

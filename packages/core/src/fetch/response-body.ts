@@ -5,6 +5,7 @@ import type { Receiver, ResponseHead, Source } from '../call/protocol.ts'
 /** How much may wait for the reader before the source is paused. */
 const HIGH_WATER_MARK = 64 * 1024
 
+// oxlint-disable-next-line typescript/unbound-method -- It uses no `this`, and fake timers must not replace it.
 const { nextTick } = process
 const SETTLED = Promise.resolve()
 
