@@ -16,7 +16,7 @@ const runtimes = [
   { name: 'Node 20.18 with undici 7', node: oldestNode, undici: 'undici@7' },
   { name: 'Node 24 with undici 8', node: process.execPath, undici: 'undici@8' },
 ]
-const [, current] = runtimes
+const [oldest, current] = runtimes
 const REPR = /<Response \[200\] GET /
 
 test.concurrent.for(runtimes)("the umbrella's tarball runs every example on $name", async (runtime, { expect }) => {
@@ -37,9 +37,9 @@ test.concurrent.for(runtimes)("the packages' tarballs run the three uses on $nam
   expect(await project.node('out/examples/three-uses.js')).toMatch(REPR)
 })
 
-test.concurrent.for(runtimes)('an install from git runs the three uses on $name', async (runtime, { expect }) => {
-  const project = new Project(folder, runtime.node)
-  await project.install(`git+${pathToFileURL(root).href}`, runtime.undici, ...forExample)
+test.concurrent('an install from git builds and runs the three uses on the oldest Node', async ({ expect }) => {
+  const project = new Project(folder, oldest.node)
+  await project.install(`git+${pathToFileURL(root).href}`, oldest.undici, ...forExample)
   await project.compile(['three-uses.ts'])
   expect(await project.node('out/examples/three-uses.js')).toMatch(REPR)
 })

@@ -7,9 +7,10 @@ type Completions = keyof NonNullable<Dispatcher.RequestOptions['layers']>
 type LayerName =
   | ('requestId' | 'repr' | 'raiseForStatus' | 'timeout' | 'defaults' | 'redirect' | 'auth' | 'cookies' | 'hooks')
   | ('logging' | 'decompress' | 'cache' | 'retry' | 'circuitBreaker' | 'rateLimit' | 'pin' | 'mount')
+  | ('record' | 'publicOnly' | 'progress' | 'timings')
 
-// An example adds a layer of its own, `sign`.
-export const completesEveryLayer: Same<Exclude<Completions, 'sign'>, LayerName> = true
+// An example adds a layer of its own, `sign`, and `telemetry` is there only once its subpath is imported.
+export const completesEveryLayer: Same<Exclude<Completions, 'sign' | 'telemetry'>, LayerName> = true
 
 export async function uses(url: string): Promise<number | undefined> {
   const dispatcher = new Agent().compose(stack(retry({ backoff: { max: '30s' } })))
