@@ -140,6 +140,24 @@ describe.each([false, true])('an upload, with h2 %s', (h2) => {
 })
 
 describe('an upload', () => {
+  test('does not cut off a request that looks the same and does not pass the layer', async () => {
+    const silent = await serve(() => {}, { streaming: true })
+    const { layers } = watch('onUpload')
+    request(silent.origin, { dispatcher: agentWith(progress()), method: 'PUT', body: 'a', layers }).catch(() => {})
+    await vi.waitFor(() => expect(silent.requests).toHaveLength(1), 4000)
+    let received = 0
+    const { origin } = await serve(
+      (incoming, response) => {
+        incoming.on('data', (chunk) => (received += chunk.length))
+        response.writeHead(202).end()
+      },
+      { streaming: true },
+    )
+    const body = Buffer.alloc(16 * MIB)
+    await (await request(origin, { dispatcher: agentWith(), method: 'PUT', body })).body.text()
+    await vi.waitFor(() => expect(received).toBe(body.length), 4000)
+  })
+
   test('starts again after a retry and after a redirect', async () => {
     const { origin, requests } = await serve((_request, response, number) =>
       response.writeHead([503, 307, 200][number - 1], { location: '/next' }).end(),

@@ -5,7 +5,7 @@ import type { TLSSocket } from 'node:tls'
 import type { ConnectionGuard } from '../../call/connection-guard.ts'
 import type { LayerRequest } from '../../call/request.ts'
 import { measureUploads } from '../upload-length.ts'
-import { isSliced, sliced, type SliceReader } from './sliced-body.ts'
+import { isSliced, sliced, type SlicedBody, type SliceReader } from './sliced-body.ts'
 
 /** Is called in the caller's async context. */
 export interface UploadListener {
@@ -58,9 +58,8 @@ export class UploadWatch implements ConnectionGuard {
     if (this.#stopped) return
     claim = ({ body, contentLength }, socket) => {
       if (!isSliced(body)) return
-      const mayRush = Buffer.isBuffer(body.content) && (socket as TLSSocket).alpnProtocol !== 'h2'
       if (this.#writing) this.#writing.listener = undefined
-      body.reader = this.#writing = new Writing(request, this.#listener, socket, mayRush)
+      body.reader = this.#writing = new Writing(request, this.#listener, socket, isRushable(body, socket))
       request.call.run(() => this.#listener.start('size' in body ? body.size : (contentLength ?? undefined)))
     }
   }
@@ -133,7 +132,8 @@ function onRequestCreated(message: unknown): void {
   if (sent.body === null) return
   for (const { method, path } of expected.values()) {
     // A proxy is sent the absolute URL.
-    if (method === sent.method && sent.path.endsWith(path)) return void (sent.body = sliced(sent.body) ?? sent.body)
+    const isSamePath = sent.path.startsWith('/') ? sent.path === path : sent.path.endsWith(path)
+    if (method === sent.method && isSamePath) return void (sent.body = sliced(sent.body) ?? sent.body)
   }
 }
 
@@ -142,4 +142,13 @@ function onSendHeaders(message: unknown): void {
   const claimed = claim
   claim = undefined
   claimed?.(request, socket)
+  if (isSliced(request.body) && request.body.reader === undefined && isRushable(request.body, socket)) {
+    // The request only looked like a watched one. Once its one piece is written, and before a response can arrive, undici
+    // is told that it has gone. Otherwise an early response would cut off what a plain buffer sends to its end.
+    queueMicrotask(() => process.nextTick(() => socket.emit('drain')))
+  }
+}
+
+function isRushable({ content }: SlicedBody, socket: Socket): boolean {
+  return Buffer.isBuffer(content) && (socket as TLSSocket).alpnProtocol !== 'h2'
 }
