@@ -227,3 +227,36 @@ describe("linesOf's delimiter", () => {
     expect(() => linesOf(responseOf(''), { delimiter })).toThrow(/linesOf.delimiter takes/)
   })
 })
+
+describe('an encoding that has no decoder', () => {
+  const cafe = hex('4361668220852050617269732e')
+  const refusal = (label) => ({ code: 'ERR_LAYER_TEXT_ENCODING', message: expect.stringContaining(`is in ${label},`) })
+
+  test.each(['cp850', 'IBM855', 'Johab', 'IBM037', 'x-mac-greek'])(
+    'is refused if the header says %s',
+    async (label) => {
+      await expect(textOf(responseOf(cafe, `text/plain; charset=${label}`))).rejects.toMatchObject(refusal(label))
+      await expect(allLines(responseOf(cafe, `text/plain; charset=${label}`))).rejects.toMatchObject(refusal(label))
+    },
+  )
+
+  test.each(['<meta charset=cp850>', '<?xml version="1.0" encoding="cp850"?>'])(
+    'is refused after %s',
+    async (start) => {
+      await expect(textOf(responseOf(Buffer.concat([Buffer.from(start), cafe])))).rejects.toMatchObject(
+        refusal('cp850'),
+      )
+    },
+  )
+
+  test('does not matter for ASCII or UTF-8, or with the option', async () => {
+    const type = 'text/plain; charset=cp850'
+    for (const text of ['plain', 'Café']) expect(await textOf(responseOf(text, type))).toBe(text)
+    expect(await textOf(responseOf(western('Café'), type), { encoding: 'latin1' })).toBe('Café')
+  })
+})
+
+test.each(['1', 'null', '[-1.5'])('a meta element is only quoted in a JSON array that opens with %s', async (first) => {
+  const json = `[${first}, "<meta charset=gbk>", "é"]`
+  expect(await textOf(responseOf(json, 'text/html'))).toBe(json)
+})

@@ -1,9 +1,9 @@
-import { refuse } from '@undici-layers/core'
+import { printable, refuse } from '@undici-layers/core'
 import { TextError } from '../errors.ts'
 import type { EncodingChoice } from '../options.ts'
 import { type AnyResponse, headerIn, requestOf } from '../response.ts'
 import { from } from './choice.ts'
-import { encodingNamed, standard } from './labels.ts'
+import { encodingNamed, isUndecodable, standard } from './labels.ts'
 
 /** The encodings that are recognised and have no decoder, and what to call them. */
 const UNREADABLE = new Map([
@@ -46,6 +46,13 @@ export async function declaredEncoding(response: AnyResponse, start: Buffer): Pr
   return from('header', labelled === 'utf-16le' ? (unmarkedUtf16(signature) ?? labelled) : labelled)
 }
 
+/** The error for a body that is not UTF-8 and names an encoding with no decoder. Any guess at it would be wrong. */
+export function undecodable(response: AnyResponse, inMarkup: (string | undefined)[] = []): TextError | undefined {
+  const labels = [labelIn(headerIn(response, 'content-type') ?? ''), ...inMarkup]
+  const label = labels.find((one) => one !== undefined && isUndecodable(one))
+  return label === undefined ? undefined : noDecoder(printable(label), response)
+}
+
 function labelIn(contentType: string): string | undefined {
   for (const [, name, quoted, bare] of contentType.matchAll(PARAMETER)) {
     if (name?.toLowerCase() === 'charset') return /[\w.:-]+/.exec(quoted ?? bare ?? '')?.[0]
@@ -73,6 +80,12 @@ export async function decoderFor(encoding: string, response: AnyResponse): Promi
   if (encoding === 'utf-8') return new TextDecoder()
   const name = UNREADABLE.get(encoding)
   if (name === undefined) return new (await standard()).TextDecoder(encoding)
-  const message = `the body is in ${name}, which the WHATWG Encoding standard does not decode`
-  throw new TextError(message, { code: 'ERR_LAYER_TEXT_ENCODING', request: requestOf(response) })
+  throw noDecoder(name, response)
+}
+
+function noDecoder(name: string, response: AnyResponse): TextError {
+  const message =
+    `the body is in ${name}, which the WHATWG Encoding standard does not decode. ` +
+    'Decode its bytes with a library such as iconv-lite, or pass an encoding if it is really in another.'
+  return new TextError(message, { code: 'ERR_LAYER_TEXT_ENCODING', request: requestOf(response) })
 }

@@ -27,12 +27,29 @@ const ALIASES = {
   replacement: /^(?:iso2022(?:kr|cn)|hz(?:gb2312)?)$/,
 }
 
-/** The WHATWG name of an encoding, or `utf-32`. Undefined for a label that means nothing. */
-export async function encodingNamed(label: string): Promise<string | undefined> {
-  const bare = label
+/** Real encodings that the standard leaves out: those of DOS, EBCDIC, the older Macintosh, and a few of Asia. */
+const UNDECODABLE = [
+  /^(?:cp(?:437|720|737|775|85[025-8]|86[0-59]|1125)|cp00858)$/,
+  /^(?:cp(?:037|27[378]|28[045]|297|424|500|87[015]|102[56]|1047|0?114\d)|ebcdic.*)$/,
+  /^mac(?:arabic|ce|centraleurope|croatian|greek|hebrew|iceland(?:ic)?|latin2|romanian?|turkish)$/,
+  /^(?:johab|cp1361|euctw|koi8t|kz1048|ptcp154|viscii|tcvn|armscii8|(?:hp)?roman8)$/,
+]
+
+function bareOf(label: string): string {
+  return label
     .toLowerCase()
     .replaceAll(/^x-|[\s_-]/g, '')
     .replace(/^(?:windows|win|ms|ibm)?(?:cp)?(?=(?:\d{3,5}|31j)$)/, 'cp')
+}
+
+export function isUndecodable(label: string): boolean {
+  const bare = bareOf(label)
+  return UNDECODABLE.some((pattern) => pattern.test(bare))
+}
+
+/** The WHATWG name of an encoding, or `utf-32`. Undefined for any other label. */
+export async function encodingNamed(label: string): Promise<string | undefined> {
+  const bare = bareOf(label)
   const aliased = Object.entries(ALIASES).find(([, pattern]) => pattern.test(bare))?.[0]
   if (aliased) return aliased
   const { normalizeEncoding } = await standard()

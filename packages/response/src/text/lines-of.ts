@@ -2,7 +2,7 @@ import { TextError } from '../errors.ts'
 import { type LinesOfOptions, type LinesOfSettings, parseLinesOf } from '../options.ts'
 import { type AnyResponse, checkResponse, requestOf } from '../response.ts'
 import { chunksOf } from './body.ts'
-import { chosenEncoding, declaredEncoding, decoderFor, isUndecided } from './charset.ts'
+import { chosenEncoding, declaredEncoding, decoderFor, isUndecided, undecodable } from './charset.ts'
 import { from, report } from './choice.ts'
 import { escapedEncodingIn } from './detect.ts'
 import { DelimiterSplitter, LineSplitter } from './line-splitter.ts'
@@ -45,7 +45,7 @@ async function* lines(response: AnyResponse, settings: LinesOfSettings): AsyncGe
     if (splitter.rest !== '') yield checked(splitter.rest)
   } catch (cause) {
     if ((cause as NodeJS.ErrnoException | null)?.code !== 'ERR_ENCODING_INVALID_ENCODED_DATA') throw cause
-    throw notUtf8(response, number, cause)
+    throw undecodable(response) ?? notUtf8(response, number, cause)
   } finally {
     await chunks.return()
   }

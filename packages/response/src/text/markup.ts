@@ -6,6 +6,7 @@ const PRESCAN_BYTES = 1024
 const PARSED_BYTES = 64 * 1024
 
 const XML_DECLARATION = /^\s*<\?xml\s[^>]*?\bencoding\s*=\s*(["'])([^"'>]*)\1/
+const OPENS_JSON = /^[\s[]*(?:[{[]\s*"|\[\s*(?:-?\d[\d.e+-]*|true|false|null|\{\})\s*,)/
 /** Elements whose content is text to the parser, whatever it looks like. */
 const RAW_TEXT = /^(?:script|style|textarea|title|xmp|iframe|noembed|noframes|plaintext)$/
 
@@ -27,10 +28,17 @@ export async function lateMetaEncoding(bytes: Buffer, contentType: string | unde
   return isHtml(start, contentType) ? metaEncoding(tagsOf(start, true)) : undefined
 }
 
+/** Each label that the markup has, whether or not it can be decoded. */
+export function labelsInMarkup(bytes: Buffer, contentType: string | undefined): (string | undefined)[] {
+  const start = bytes.toString('latin1', 0, PRESCAN_BYTES)
+  const metas = isHtml(start, contentType) ? [...tagsOf(start, false)].filter(({ name }) => name === 'meta') : []
+  return [...metas.map(({ attributes }) => labelOf(attributes)), XML_DECLARATION.exec(start)?.[2]]
+}
+
 /** Outside HTML, a meta element is only something that the document quotes. JSON is often sent as text/html. */
 function isHtml(start: string, contentType: string | undefined): boolean {
   if (!contentType) return /^\s*<(?!\?xml)/.test(start) || (/^\s*</.test(start) && /<html[\s>]/i.test(start))
-  return /^(?:text\/html|application\/xhtml)/i.test(contentType) && !/^[\s[]*[{[]\s*"/.test(start)
+  return /^(?:text\/html|application\/xhtml)/i.test(contentType) && !OPENS_JSON.test(start)
 }
 
 async function metaEncoding(tags: Iterable<Tag>): Promise<string | undefined> {

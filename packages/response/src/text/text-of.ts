@@ -4,10 +4,10 @@ import { TextError } from '../errors.ts'
 import { type EncodingChoice, parseTextOf, type TextOfOptions } from '../options.ts'
 import { type AnyResponse, checkResponse, headerIn, requestOf } from '../response.ts'
 import { chunksOf } from './body.ts'
-import { chosenEncoding, declaredEncoding, decoderFor } from './charset.ts'
+import { chosenEncoding, declaredEncoding, decoderFor, undecodable } from './charset.ts'
 import { from, report } from './choice.ts'
 import { detectedEncoding, escapedEncoding } from './detect.ts'
-import { lateMetaEncoding, markupEncoding } from './markup.ts'
+import { labelsInMarkup, lateMetaEncoding, markupEncoding } from './markup.ts'
 
 /** How much of a legacy encoding is decoded in one turn of the event loop. */
 const SLICE_BYTES = 1024 ** 2
@@ -44,7 +44,11 @@ async function sniff(response: AnyResponse, bytes: Buffer): Promise<EncodingChoi
   if (early) return early
   if (isUtf8(bytes)) return { encoding: 'utf-8', source: 'default' }
   const late = from('markup', await lateMetaEncoding(bytes, contentType))
-  return late ?? { encoding: await detectedEncoding(bytes), source: 'detected' }
+  if (late) return late
+  const encoding = await detectedEncoding(bytes)
+  const refusal = encoding.startsWith('utf-') ? undefined : undecodable(response, labelsInMarkup(bytes, contentType))
+  if (refusal) throw refusal
+  return { encoding, source: 'detected' }
 }
 
 async function bytesOf(response: AnyResponse, maxBytes: number): Promise<Buffer> {
