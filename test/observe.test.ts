@@ -1,8 +1,10 @@
 import { execFile } from 'node:child_process'
 import { join } from 'node:path'
-import { promisify, stripVTControlCharacters } from 'node:util'
+import { inspect, promisify, stripVTControlCharacters } from 'node:util'
+import { request } from 'undici'
+import { defaults, infoOf, redirect, stack } from 'undici-layers'
 import { expect, test } from 'vitest'
-import { serve } from './support/servers.ts'
+import { agentWith, serve } from './support/servers.ts'
 
 const examples = join(import.meta.dirname, '..', 'examples')
 const node = (args, env = {}) =>
@@ -50,4 +52,16 @@ test('NODE_DEBUG shows what telemetry, timings and progress left out, and why', 
     expect(stderr).toMatch(line)
   }
   expect(stderr).not.toContain('hush')
+})
+
+test('console.log masks the secrets in the URLs of infoOf, which keep their real values', async () => {
+  const { origin } = await serve((_request, response, number) =>
+    response.writeHead(number === 1 ? 302 : 200, { location: '/b?token=hush' }).end(),
+  )
+  const dispatcher = agentWith(stack(redirect(), defaults({ query: { api_key: 'hush' } })))
+  const info = infoOf(await request(origin, { dispatcher }))
+  expect(inspect(info)).toContain('/b?token=REDACTED')
+  expect(inspect([info, info?.redirects], { depth: 5 })).not.toContain('hush')
+  expect(info?.redirects[0].url).toBe(`${origin}/?api_key=hush`)
+  expect(info?.url).toContain('token=hush')
 })

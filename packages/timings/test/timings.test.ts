@@ -176,7 +176,7 @@ describe('redirects', () => {
   test('have nothing more without the layer', async () => {
     const { origin } = await start()
     const info = await infoAfter(`${origin}/?a`, agentWith(redirect()))
-    expect(Reflect.ownKeys(info.redirects[0])).toEqual(['status', 'url', 'location'])
+    expect(Object.getOwnPropertyNames(info.redirects[0])).toEqual(['status', 'url', 'location'])
     expect(Object.keys(info).join()).not.toMatch(/timings|connection|Headers|timeline/)
   })
 })

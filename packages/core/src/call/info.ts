@@ -1,4 +1,6 @@
+import { inspect } from 'node:util'
 import type { HeaderMap } from '../http/headers.ts'
+import { redactUrl } from '../redaction/secrets.ts'
 import { shared } from '../shared.ts'
 import type { Call } from './call.ts'
 import { type CallContext, kCall } from './context.ts'
@@ -32,7 +34,7 @@ export interface RetryInfo {
 }
 
 export interface CallInfo {
-  /** The final URL. It is for the program, so it is not redacted. */
+  /** The final URL. It is for the program, so it is not redacted, except where `console.log` shows the whole info. */
   url: string
   requestId: string | undefined
   /** One, plus the retries of all hops. */
@@ -55,6 +57,13 @@ export interface CallInfo {
 
 /** A `createFetch` response has the call itself, and a `request()` result has it in its context. */
 type Subject = Partial<CallContext> & { context?: Partial<CallContext> | null; cause?: unknown }
+
+/** Has `console.log` mask the secrets in the URLs of an info or a redirect. The properties keep their real values. */
+const MASKING_URLS: PropertyDescriptor = {
+  value(this: { url: string; location?: string }): object {
+    return { ...this, url: redactUrl(this.url), ...(this.location && { location: redactUrl(this.location) }) }
+  },
+}
 
 const MAX_CAUSE_DEPTH = 8
 const calls = shared('calls', () => new WeakMap<object, Call>())
@@ -91,7 +100,7 @@ export function infoOf(subject: unknown): CallInfo | undefined {
     url: request.url,
     requestId,
     attempts,
-    redirects: redirects.map((redirect) => ({ ...redirect })),
+    redirects: redirects.map((redirect) => Object.defineProperty({ ...redirect }, inspect.custom, MASKING_URLS)),
     cache: cache && {
       status: cache.status,
       reason: cache.reason,
@@ -103,7 +112,7 @@ export function infoOf(subject: unknown): CallInfo | undefined {
     elapsedMs,
   }
   if (call.timeline !== undefined) addTimeline(info, call.timeline, (name) => call.isSecretHeader(name))
-  return info
+  return Object.defineProperty(info, inspect.custom, MASKING_URLS)
 }
 
 function addTimeline(info: CallInfo, { attempts, hops }: Timeline, isSecret: (name: string) => boolean): void {
