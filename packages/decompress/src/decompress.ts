@@ -1,7 +1,16 @@
 import { Readable } from 'node:stream'
-import { defineLayer, type HeaderMap, type Layer, type Receiver, Relay, type ResponseHead } from '@undici-layers/core'
+import {
+  defineLayer,
+  type HeaderMap,
+  isDebugging,
+  type Layer,
+  type Receiver,
+  Relay,
+  type ResponseHead,
+} from '@undici-layers/core'
 import type { Chunks } from './codings/byte-reader.ts'
 import { decode, decodeAtOnce, type Job } from './decode.ts'
+import { explainDecoding, explainOffer } from './explain.ts'
 import { type DecompressOptions, parse } from './options.ts'
 import { codingsOf, decodedHead, fetchMayFollow, offerFor } from './policy.ts'
 
@@ -20,6 +29,7 @@ export function decompress(options: DecompressOptions = {}): Layer {
     parse,
     handle(request, receiver, next, { maxBytes }) {
       const headers = offerFor(request.headers)
+      if (isDebugging) explainOffer(request, headers)
       next(headers ? request.with({ headers }) : request, new Screen(receiver, maxBytes))
     },
   })
@@ -36,6 +46,7 @@ class Screen extends Relay {
 
   protected override onHead(head: ResponseHead): void {
     const codings = codingsOf(head)
+    if (isDebugging) explainDecoding(head, codings, this.#maxBytes)
     if (codings === undefined) return this.passAll(head)
     const job = { request: head.request, codings, maxBytes: this.#maxBytes, lenient: fetchMayFollow(head) }
     this.receiver = new Decoder(this.receiver, job)

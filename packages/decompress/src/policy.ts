@@ -32,12 +32,9 @@ export function offerFor(headers: HeaderMap): HeaderMap | undefined {
 }
 
 /** The codings to undo, the last applied first. Undefined for a response that is to pass as it is. */
-export function codingsOf({ status, headers, request }: ResponseHead): Coding[] | undefined {
-  const listed = headerOf(headers, 'content-encoding')
-  if (listed === undefined) return undefined
-  if (request.method === 'HEAD' || status === 204 || status === 205 || status === 304) return undefined
-  // fetch would decode a part that was left alone, and with no cap.
-  if (status === 206 && request.call.caller === 'dispatch') return undefined
+export function codingsOf(head: ResponseHead): Coding[] | undefined {
+  const listed = headerOf(head.headers, 'content-encoding')
+  if (listed === undefined || hasNoBody(head) || isRawPart(head)) return undefined
 
   const codings: Coding[] = []
   for (const item of listed.toLowerCase().split(',')) {
@@ -46,8 +43,17 @@ export function codingsOf({ status, headers, request }: ResponseHead): Coding[] 
     if (coding) codings.push(coding)
     else if (name !== '' && name !== 'identity') return undefined
   }
-  if (codings.length > MAX_CODINGS) throw tooManyCodings(request, codings.length, MAX_CODINGS)
+  if (codings.length > MAX_CODINGS) throw tooManyCodings(head.request, codings.length, MAX_CODINGS)
   return codings.length > 0 ? codings.reverse() : undefined
+}
+
+export function hasNoBody({ status, request }: ResponseHead): boolean {
+  return request.method === 'HEAD' || status === 204 || status === 205 || status === 304
+}
+
+/** Whether the body is a range to pass on encoded. fetch would decode a part that was left alone, and with no cap. */
+export function isRawPart({ status, request }: ResponseHead): boolean {
+  return status === 206 && request.call.caller === 'dispatch'
 }
 
 /** Whether fetch may follow this response and never read its body, though a failure there would fail the whole fetch. */

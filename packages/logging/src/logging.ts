@@ -1,4 +1,4 @@
-import { defineLayer, type Layer } from '@undici-layers/core'
+import { debug, defineLayer, isDebugging, type Layer } from '@undici-layers/core'
 import { LoggedHop } from './logged-hop.ts'
 import { isEnabled } from './logger.ts'
 import { type LoggingOptions, merge, parse, type Settings } from './options.ts'
@@ -17,8 +17,9 @@ export function logging(options: LoggingOptions = {}): Layer {
     parse,
     merge,
     handle(request, receiver, next, settings) {
-      if (isSilent(settings)) next(request, receiver)
-      else new LoggedHop(receiver, request, settings, written).start(next)
+      if (!isSilent(settings)) return new LoggedHop(receiver, request, settings, written).start(next)
+      if (isDebugging) debug('logging', request, 'no records, because the logger has their levels off', 'logging.level')
+      next(request, receiver)
     },
   })
 }

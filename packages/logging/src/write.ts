@@ -1,4 +1,4 @@
-import { isPlainObject, isThenable, type LayerRequest, notify, refuse } from '@undici-layers/core'
+import { debug, isDebugging, isPlainObject, isThenable, type LayerRequest, notify, refuse } from '@undici-layers/core'
 import type { LogLevel } from './logger.ts'
 import type { LogObscurer, Settings } from './options.ts'
 import type { LogRecord, LogRecordKind } from './record.ts'
@@ -15,6 +15,10 @@ export function write(
   if (context !== undefined) record.context = context
   let wanted = true
   if (filter) notify('logging.filter', request, () => (wanted = filter(record, kind)))
+  if (isDebugging) {
+    const decision = wanted ? `writes a ${kind} record at level ${level}` : `the filter drops a ${kind} record`
+    debug('logging', request, decision, 'logging.filter')
+  }
   if (!wanted) return
 
   let http = obscure.length === 0 ? record : undefined

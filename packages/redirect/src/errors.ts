@@ -1,4 +1,13 @@
-import { LayerError, printable, REDACTED, type RedirectInfo, redactUrl, type RequestLine } from '@undici-layers/core'
+import {
+  isDebugging,
+  LayerError,
+  printable,
+  REDACTED,
+  type RedirectInfo,
+  redactUrl,
+  type RequestLine,
+} from '@undici-layers/core'
+import { explainRefusal } from './explain.ts'
 
 /** A call was redirected once more than `max` allows. */
 export class TooManyRedirectsError extends LayerError {
@@ -41,6 +50,7 @@ export class RedirectRefusedError extends LayerError {
       request,
     })
     this.reason = reason
+    if (isDebugging) explainRefusal(request, reason, EXPLANATIONS[reason])
     this.status = status
     this.location = shown
   }

@@ -1,9 +1,11 @@
 import {
   asFetchHop,
   BodyNotReplayableError,
+  debug,
   type HeldResponse,
   hold,
   invoke,
+  isDebugging,
   type LayerRequest,
   type Receiver,
   type RedirectInfo,
@@ -12,6 +14,7 @@ import {
   type Send,
 } from '@undici-layers/core'
 import { RedirectRefusedError, TooManyRedirectsError } from './errors.ts'
+import { explainHop } from './explain.ts'
 import { answeringUrl, isRedirect, locationOf, resolve } from './location.ts'
 import { parseAnswer, type RedirectChanges, type RedirectHop, type Settings } from './options.ts'
 import { methodAfter, nextHop, refusalOf } from './policy.ts'
@@ -35,6 +38,8 @@ export class Follower extends Relay {
     if (!isRedirect(head)) return this.passAll(head)
     const { max, onLimit, beforeRedirect } = this.#settings
     const atLimit = this.#hops >= max
+    if (isDebugging && atLimit)
+      debug('redirect', head.request, `not followed, because ${max} is the limit`, 'redirect.max')
     if (atLimit && onLimit === 'return') return this.#handBack(head)
 
     const request = this.#request
@@ -54,6 +59,8 @@ export class Follower extends Relay {
     const ask = async (): Promise<RedirectChanges | undefined> => parseAnswer(await beforeRedirect(hop))
     this.wait(invoke('redirect.beforeRedirect', request, ask), (changes) => {
       if (changes) return this.#follow(hop, changes, held)
+      if (isDebugging)
+        debug('redirect', request, 'not followed, because the callback said so', 'redirect.beforeRedirect')
       this.#handBack(head)
       held.release()
     })
@@ -64,7 +71,12 @@ export class Follower extends Relay {
     const location = this.#destination(hop, changes)
     const moved = nextHop(request, status, location, changes.method ?? hop.method)
     const following = asFetchHop(moved, hop.response).with({ headers: changes.headers })
-    if (following.body?.rewind() === false) throw new BodyNotReplayableError(request)
+    if (following.body?.rewind() === false) {
+      if (isDebugging)
+        debug('redirect', request, 'not followed, because the body cannot be sent again', 'redirect.maxReplayBytes')
+      throw new BodyNotReplayableError(request)
+    }
+    if (isDebugging) explainHop(request, status, following)
 
     const redirect: RedirectInfo = { status, url, location: location.href }
     this.#hops++

@@ -1,4 +1,4 @@
-import { defineLayer, type Layer } from '@undici-layers/core'
+import { debug, defineLayer, isDebugging, type Layer } from '@undici-layers/core'
 import { Follower } from './follower.ts'
 import { parse, type RedirectOptions } from './options.ts'
 
@@ -26,6 +26,11 @@ export function redirect(options: RedirectOptions = {}): Layer {
       if (call.redirectMode === undefined && settings.limits.length > 0 && !warned) {
         warned = true
         warnOfPlainFetch(settings.limits)
+      }
+      if (isDebugging && call.redirectMode === undefined) {
+        debug('redirect', request, 'follows none, because plain fetch does that itself', 'redirect.takeOverFetch')
+      } else if (isDebugging) {
+        debug('redirect', request, `follows none, because the call has redirect: '${call.redirectMode}'`)
       }
       next(request, receiver)
     },

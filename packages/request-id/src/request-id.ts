@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto'
 import {
   check,
+  debug,
   defineLayer,
   headerOf,
   invoke,
+  isDebugging,
   isThenable,
   type Layer,
   type LayerRequest,
@@ -41,7 +43,14 @@ function identify(request: LayerRequest, { header, generate, source, correlation
   if (correlationId && !headers['x-correlation-id']) {
     added['x-correlation-id'] ??= call.memo(correlationId, () => correlateWith(correlationId, request))
   }
+  if (isDebugging) explain(request, added, given ? header.name : undefined)
   return request.with({ headers: added })
+}
+
+function explain(request: LayerRequest, added: Record<string, string | undefined>, kept: string | undefined): void {
+  if (kept) debug('requestId', request, `makes no id, because the request has ${kept}`, 'requestId.header')
+  const names = Object.keys(added).filter((name) => added[name] !== undefined)
+  if (names.length > 0) debug('requestId', request, `adds ${names.join(', ')}`, 'layers.requestId')
 }
 
 function generateWith(generate: () => unknown, request: LayerRequest): string {

@@ -13,6 +13,10 @@ export function traceHeadersFor(
   }
   const headers: Record<string, string> = {}
   propagation.inject(context, headers)
+  if (isDebugging) {
+    const names = Object.keys(headers).join(', ') || 'no header, because the propagator gave none'
+    debug('telemetry', request, `adds ${names}`, 'telemetry.propagateTo')
+  }
   // A layer further in may move the request, as redirect() does when this one is composed by hand outside it.
   if (allowed) request.call.onMove((moved) => (allowed.has(moved.origin) ? moved : without(moved, headers)))
   return headers

@@ -6,6 +6,7 @@ import {
   type ConnectionGuard,
   type LayerRequest,
   messageOf,
+  notify,
   type Receiver,
   Relay,
   type ResponseHead,
@@ -46,8 +47,12 @@ export class TracedAttempt extends Relay implements ConnectionGuard {
     const resends = request.call.memo(this.constructor, () => ({ count: 0 })).count++
     if (resends > 0) attributes['http.request.resend_count'] = resends
     const parent = context.active()
-    this.#span = this.#sdk.tracer.startSpan(spanNameOf(this.#target), { kind: SpanKind.CLIENT, attributes }, parent)
-    const headers = traceHeadersFor(request, trace.setSpan(parent, this.#span), this.#settings.propagateTo)
+    // The SDK lets the error of a sampler or a span processor through, and that must not fail the call.
+    notify('telemetry.tracerProvider', request, () => {
+      this.#span = this.#sdk.tracer.startSpan(spanNameOf(this.#target), { kind: SpanKind.CLIENT, attributes }, parent)
+    })
+    const current = this.#span ? trace.setSpan(parent, this.#span) : parent
+    const headers = traceHeadersFor(request, current, this.#settings.propagateTo)
     next(request.with({ headers, guard: this }), this)
   }
 

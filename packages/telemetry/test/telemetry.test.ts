@@ -2,11 +2,12 @@ import { once } from 'node:events'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { SpanKind, SpanStatusCode, trace } from '@opentelemetry/api'
 import { UndiciInstrumentation } from '@opentelemetry/instrumentation-undici'
+import { NodeTracerProvider } from '@opentelemetry/sdk-trace-node'
 import { createFetch, defineLayer, stack } from '@undici-layers/core'
 import { layerContract } from '@undici-layers/core/contract'
 import { Agent, MockAgent, request } from 'undici'
-import { describe, expect, onTestFinished, test } from 'vitest'
-import { agentWith, failureOf, freePort, owned, serve } from '../../../test/support/servers.ts'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { agentWith, collectWarnings, failureOf, freePort, owned, serve } from '../../../test/support/servers.ts'
 import { cache } from '../../cache/src/index.ts'
 import { circuitBreaker } from '../../circuit-breaker/src/index.ts'
 import { raiseForStatus } from '../../repr/src/index.ts'
@@ -233,4 +234,15 @@ test('with isTraced, instrumentation-undici takes only the requests that do not 
   ])
   expect(requests.map(({ headers }) => headers.traceparent?.length)).toEqual([55, 55, 55, 55])
   expect((await points(DURATION)).map(({ value }) => value.count).sort((a, b) => a - b)).toEqual([1, 3])
+})
+
+test('a sampler that throws is a warning, and the call goes on', async () => {
+  const warnings = collectWarnings()
+  const { origin } = await serve(ok)
+  const shouldSample = () => {
+    throw new Error('broken')
+  }
+  const tracerProvider = new NodeTracerProvider({ sampler: { shouldSample } })
+  expect(await send(origin, agentWith(telemetry({ tracerProvider })))).toBe('ok')
+  await vi.waitFor(() => expect(warnings).toMatchObject([{ code: 'ERR_LAYER_CALLBACK' }]))
 })

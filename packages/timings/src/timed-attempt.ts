@@ -62,6 +62,7 @@ export class TimedAttempt extends Relay implements ConnectionGuard {
       (opening?.readyAt ?? 0) < this.#startedAt ||
       (protocol !== 'h2' && socket.bytesWritten !== opening?.bytesWritten)
     usedSockets.add(socket)
+    if (isDebugging && reused) debug('timings', request, 'no handshake to time, because the connection is reused')
     this.#sentAt = performance.now()
     this.#endOpening(this.#sentAt, reused ? undefined : opening)
     const { remoteAddress: address, remotePort: port } = socket
