@@ -5,6 +5,7 @@ export type { Connection, ConnectionGuard, Destination } from './call/connection
 export { type CacheInfo, type CallInfo, callOf, infoOf, type RedirectInfo, type RetryInfo } from './call/info.ts'
 export type { Receiver, ResponseHead, Send, Source } from './call/protocol.ts'
 export type { LayerRequest, RequestChanges, RequestIdentity, TransportOptions } from './call/request.ts'
+export type { AttemptInfo, ConnectionInfo, TimedHop, Timeline, Timings } from './call/timeline.ts'
 export {
   BodyNotReplayableError,
   CallbackError,
@@ -18,6 +19,9 @@ export {
 } from './errors/errors.ts'
 export { classifyFailure, type FailureClass, isNetworkCode, isOutage } from './errors/failure.ts'
 export { createFetch, type Fetch, type FetchInit } from './fetch/create-fetch.ts'
+export { fetchDispatcher } from './fetch/via-fetch.ts'
+export { isKeyFileText, type KeyFileBlock, readKeyFile } from './files/key-file.ts'
+export { replaceFile, type ReplaceFileOptions } from './files/replace-file.ts'
 export { decodeTextFile, FileFormatError, type TextFileOptions } from './files/text-file.ts'
 export { ChunkQueue } from './flow/chunk-queue.ts'
 export { clock } from './flow/clock.ts'
@@ -35,6 +39,7 @@ export {
 } from './http/headers.ts'
 export { normaliseHost, normaliseHostPattern } from './http/host.ts'
 export { parseHttpDate, parseRetryAfter } from './http/http-date.ts'
+export { announcedWait, parseQuotas, type Quota } from './http/quota.ts'
 export { isRedirectStatus, statusTextOf } from './http/status.ts'
 export { type Handle, type LayerDefinition, mergeOptions } from './layer/definition.ts'
 export { debug, isDebugging } from './layer/debug.ts'
@@ -62,8 +67,7 @@ export {
 export { defineLayer, override } from './undici/define-layer.ts'
 export { isLayer, type Layer } from './undici/interceptor.ts'
 export { sendThrough, stack, type Stackable } from './undici/stack.ts'
-export * from './undici/observe/index.ts'
+export { sentHeadersOf } from './undici/observe/sent-headers.ts'
+export { type Opening, openingOf, watchOpenings } from './undici/observe/socket-opening.ts'
+export { type UploadListener, UploadWatch } from './undici/observe/upload-watch.ts'
 export { sendTo } from './undici/wire.ts'
-export { announcedWait, parseQuotas, type Quota } from './http/quota.ts'
-export * from './files/path.ts'
-export * from './fetch/via-fetch.ts'

@@ -1,6 +1,7 @@
 /**
  * The one value of this name in the process. The umbrella package carries its own copy of core, and a third party's
  * layer may bring another, so state that all layers must agree on cannot live in a module variable.
+ * When the shape of a value changes, its name gets a new number, as does a registered symbol's.
  */
 export function shared<T>(name: string, create: () => T): T {
   const slots = globalThis as Record<symbol, T | undefined>

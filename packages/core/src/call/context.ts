@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import type { Call } from './call.ts'
 
-export const kCall: unique symbol = Symbol.for('undici-layers.call')
+export const kCall: unique symbol = Symbol.for('undici-layers.call.2')
 
 /** Holds a call where the deep walks of assert and test runners cannot reach the credentials in it. */
 class SealedCall {

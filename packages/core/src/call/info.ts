@@ -66,7 +66,7 @@ const MASKING_URLS: PropertyDescriptor = {
 }
 
 const MAX_CAUSE_DEPTH = 8
-const calls = shared('calls', () => new WeakMap<object, Call>())
+const calls = shared('calls.2', () => new WeakMap<object, Call>())
 
 /** Lets `infoOf` find the call from an error, which may be frozen or shared. */
 export function attachCall(subject: unknown, call: Call): void {

@@ -23,11 +23,11 @@ interface Attempt {
   restart(socket: Socket): void
 }
 
-const kWatch: unique symbol = Symbol.for('undici-layers.watch')
+const kWatch: unique symbol = Symbol.for('undici-layers.watch.2')
 
 type WatchedRequest = SentRequest & { [kWatch]?: ConnectionWatch }
 
-const channel = shared('connectionWatch', () => ({
+const channel = shared('connectionWatch.2', () => ({
   subscribed: false,
   /**
    * undici publishes the socket right after `onRequestStart`, synchronously, and before it writes. The message does

@@ -7,6 +7,7 @@ import type { Stage } from '../layer/stage.ts'
 import type { LayerIdentity } from '../options/slots.ts'
 import { shared } from '../shared.ts'
 import type { Dispatch, Target } from './dispatcher.ts'
+import { answerFirstRelease, firstRelease, tellFirstRelease } from './first-release.ts'
 
 /** The layers beneath a dispatch function. `complete` is false if an interceptor kept the question from going on. */
 interface Findings {
@@ -40,6 +41,7 @@ const asked = new WeakMap<Target, Findings>()
 
 export function noteComposed(stages: readonly Stage[]): void {
   for (const { name } of stages) registry.composed.add(name)
+  tellFirstRelease(stages)
 }
 
 /**
@@ -49,7 +51,7 @@ export function noteComposed(stages: readonly Stage[]): void {
  */
 function layersBeneath(dispatch: Dispatch, names: readonly string[]): Findings {
   const findings: Findings = { layers: [], complete: true, pending: undefined }
-  if (!names.some((name) => registry.composed.has(name))) return findings
+  if (!firstRelease() && !names.some((name) => registry.composed.has(name))) return findings
   const method = `WHICH LAYERS ${++registry.count}`
   let onSettled: (() => void) | undefined
   let hasOrigin = false
@@ -66,7 +68,9 @@ function layersBeneath(dispatch: Dispatch, names: readonly string[]): Findings {
     onSettled?.()
   }
   function ask(extra: object): void {
-    const options = Object.assign(() => {}, { method, headers: {} }, extra)
+    // Layers of the first release answer by calling it.
+    const note = (layers: readonly LayerIdentity[]): unknown => findings.layers.push(...layers)
+    const options = Object.assign(note, { method, headers: {} }, extra)
     try {
       const result: unknown = dispatch(options as never, {
         onRequestStart: settle,
@@ -93,7 +97,7 @@ function layersBeneath(dispatch: Dispatch, names: readonly string[]): Findings {
 export function answerProbe(options: { method?: unknown } | undefined, layers: readonly LayerIdentity[]): boolean {
   const findings = registry.probes.size > 0 ? registry.probes.get(options?.method) : undefined
   findings?.layers.push(...layers)
-  return findings !== undefined
+  return findings !== undefined || answerFirstRelease(options, layers)
 }
 
 /** The guards that a dispatcher has. With `orMayHave`, also those that an interceptor may be hiding. */

@@ -16,7 +16,7 @@ export interface StreamOwner {
  * undici opens the stream right after `onRequestStart`, synchronously, and Node publishes it. An older Node has no such
  * channel, and there the stream stays unknown.
  */
-const channel = shared('http2Stream', () => ({ subscribed: false, starting: undefined as StreamOwner | undefined }))
+const channel = shared('http2Stream.2', () => ({ subscribed: false, starting: undefined as StreamOwner | undefined }))
 
 /** RFC 9113, section 7. Importing it would load node:http2 in programs that never use it. */
 const NGHTTP2_CANCEL = 8

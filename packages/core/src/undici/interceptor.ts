@@ -3,6 +3,7 @@ import { checkOrder } from '../layer/order.ts'
 import { connect, type Stage } from '../layer/stage.ts'
 import { shared } from '../shared.ts'
 import type { Dispatch } from './dispatcher.ts'
+import { firstRelease, keepFromFirstRelease } from './first-release.ts'
 import { Gateway } from './gateway.ts'
 import { checkBypass, noteComposed } from './hidden-layers.ts'
 import { sendBeneath } from './wire.ts'
@@ -10,19 +11,19 @@ import { sendBeneath } from './wire.ts'
 /** A plain undici interceptor, for `compose()` or `stack()`. */
 export type Layer = (dispatch: Dispatcher['dispatch']) => Dispatcher['dispatch']
 
-const registry = shared('layers', () => ({
+const registry = shared('layers.2', () => ({
   stages: new WeakMap<Layer, readonly Stage[]>(),
   gateways: new WeakMap<Dispatch, Gateway>(),
 }))
 
 /** The stages of a layer or a stack, outermost first. Undefined for another party's interceptor. */
 export function stagesOf(layer: Layer): readonly Stage[] | undefined {
-  return registry.stages.get(layer)
+  return registry.stages.get(layer) ?? firstRelease()?.stages.get(layer)
 }
 
 /** Whether a value is a layer or a stack, rather than another party's interceptor. */
 export function isLayer(value: unknown): value is Layer {
-  return registry.stages.has(value as Layer)
+  return stagesOf(value as Layer) !== undefined
 }
 
 export function layerOf(stages: readonly Stage[]): Layer {
@@ -42,5 +43,6 @@ export function layerOf(stages: readonly Stage[]): Layer {
     return composed
   }
   registry.stages.set(layer, stages)
+  keepFromFirstRelease(layer)
   return layer
 }

@@ -17,7 +17,7 @@ import { optionsOf } from './wire-options.ts'
 type Controller = Dispatcher.DispatchController
 
 /** Marks dispatch options as coming from a wire, so that layers further in join its call. */
-export const kWire: unique symbol = Symbol.for('undici-layers.wire')
+export const kWire: unique symbol = Symbol.for('undici-layers.wire.2')
 
 /** Sends requests to an undici dispatcher, rather than to the next layer. */
 export function sendTo(dispatcher: { dispatch: Dispatch }): Send {
