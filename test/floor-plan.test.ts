@@ -85,8 +85,9 @@ test.each([
 
 test("only core's undici edge imports undici", () => {
   // The contract suite makes real calls. A request carries undici's options unread, and takes their type from it.
+  // The build for Bun marks the stub that Bun gives for that name.
   const others = importsOf('core').filter(
     ({ from, specifier }) => specifier === 'undici' && from !== 'undici' && from !== 'contract',
   )
-  expect(others.map(({ file }) => file)).toEqual(['call/request.ts'])
+  expect(others.map(({ file }) => file)).toEqual(['bun.ts', 'call/request.ts'])
 })
