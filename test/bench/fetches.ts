@@ -2,6 +2,7 @@
 import { JSON_BODY, type Contender } from './work.ts'
 
 const HEADERS = { 'Content-Type': 'application/json', Authorization: 'Bearer token' }
+const JSON_BYTES = Buffer.from(JSON_BODY)
 
 async function ourFetch() {
   const [{ Agent }, { createFetch }] = [await import('undici'), await import('undici-layers')]
@@ -44,9 +45,30 @@ const WORK = {
   },
 }
 
-export const fetches: Record<string, Contender> = Object.fromEntries(
+const onEach: Record<string, Contender> = Object.fromEntries(
   Object.entries(WORK).flatMap(([name, work]) => [
     [`Node's fetch, ${name}`, async ({ http }) => work(fetch, http)],
     [`createFetch, ${name}`, async ({ http }) => work(await ourFetch(), http)],
   ]),
 )
+
+/** The least that any fetch has to do: make a Response on a byte stream. */
+async function responseAlone() {
+  const body = new ReadableStream({
+    type: 'bytes',
+    start(controller) {
+      controller.enqueue(new Uint8Array(JSON_BYTES))
+      controller.close()
+    },
+  })
+  return new Response(body, { headers: { 'content-type': 'application/json' } })
+}
+
+export const fetches: Record<string, Contender> = {
+  ...onEach,
+  'a Response alone': async ({ http }) => WORK.GET(responseAlone, http),
+  async "Node's fetch, download, undici loaded"({ http }) {
+    await import('undici')
+    return WORK.download(fetch, http)
+  },
+}

@@ -19,7 +19,7 @@ export const groups: Group[] = [
   {
     id: 'fetch',
     title: 'fetch: a GET of 1 KiB of JSON, with a signal',
-    contenders: [...onEach('GET'), 'createFetch, memory hit', 'fetch on a stack, GET'],
+    contenders: [...onEach('GET'), 'createFetch, memory hit', 'fetch on a stack, GET', 'a Response alone'],
     headline: 3,
     plan: SLOW_TO_WARM,
   },
@@ -43,7 +43,7 @@ export const groups: Group[] = [
   {
     id: 'fetch-download',
     title: 'fetch: a download of 1 GiB',
-    contenders: onEach('download'),
+    contenders: [...onEach('download'), "Node's fetch, download, undici loaded"],
     by: 'rate',
     headline: 2,
     plan: { rounds: 3, warmUpMs: 3000 },

@@ -1,4 +1,5 @@
-// npm run bench [-- GROUP… --headline --twins N --rounds N --write]. It measures the built umbrella, on loopback only.
+// npm run bench [-- GROUP… --headline --twins N --rounds N --warm-up MS --write]
+// It measures the built umbrella, on loopback only.
 import { fork } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
@@ -11,6 +12,7 @@ import { type Group, groups } from './groups.ts'
 import { importMs, measure, type Result } from './measure.ts'
 import { answerOf, played } from './player.ts'
 import { chart, groupReport, table } from './report.ts'
+import { storesReport } from './stores.ts'
 import type { Scene } from './work.ts'
 
 const { values, positionals } = parseArgs({
@@ -19,22 +21,25 @@ const { values, positionals } = parseArgs({
     headline: { type: 'boolean' },
     twins: { type: 'string' },
     rounds: { type: 'string' },
+    'warm-up': { type: 'string' },
     write: { type: 'boolean' },
   },
 })
 // The short run takes under five minutes.
-const [twins, rounds, maxWarmUpMs] = values.headline ? [3, 15, 3500] : [7, 20, Infinity]
+const [twins, rounds, warmUp] = values.headline ? [3, 15, 3500] : [7, 20, 10_000]
+const maxWarmUpMs = Number(values['warm-up'] ?? warmUp)
 const plan = {
   twins: Number(values.twins ?? twins),
   rounds: Number(values.rounds ?? rounds),
   roundMs: 100,
   warmUpMs: 3000,
 }
-const known = [...groups.map(({ id }) => id), 'import']
+const known = [...groups.map(({ id }) => id), 'import', 'size']
 const usual = values.headline ? groups.filter(({ headline }) => headline).map(({ id }) => id) : known
 const wanted = positionals.length > 0 ? positionals : usual
 if (wanted.some((id) => !known.includes(id))) throw new Error(`The groups are ${known.join(', ')}.`)
-if (!(plan.twins >= 1 && plan.rounds >= 1)) throw new Error('--twins and --rounds take a count of 1 or more.')
+if (!(plan.twins >= 1 && plan.rounds >= 1 && maxWarmUpMs >= 1))
+  throw new Error('--twins, --rounds and --warm-up take a count of 1 or more.')
 if (values.write && positionals.length > 0) throw new Error('--write rewrites every figure, so it takes no group.')
 
 const sections: string[] = []
@@ -42,7 +47,8 @@ const say = (section: string) => (sections.push(section), console.log(section))
 const { version } = createRequire(import.meta.url)('undici/package.json')
 say(
   `Node ${process.versions.node}, undici ${version}, ${type()} on ${availableParallelism()} cores of an ${cpus()[0].model.trim()}. ` +
-    `${plan.twins} processes for each contender, ${plan.rounds} rounds of ${plan.roundMs} ms in each.\n`,
+    `${plan.twins} processes for each contender, ${plan.rounds} rounds of ${plan.roundMs} ms in each, ` +
+    `after a warm-up of at most ${maxWarmUpMs / 1000} s.\n`,
 )
 
 const folder = mkdtempSync(join(tmpdir(), 'undici-layers-'))
@@ -74,6 +80,8 @@ if (wanted.includes('import')) {
   say(`### Import time, the median of 11 new processes\n\n${table(['', 'ms'], rows)}\n`)
 }
 
+if (wanted.includes('size')) say(await storesReport())
+
 const { spoiled, kept } = played
 if (spoiled > 0) say(`A hypervisor spoiled ${spoiled} of ${played.rounds} rounds. All but ${kept} were played again.\n`)
 
@@ -84,5 +92,8 @@ if (values.write) {
     page,
     readFileSync(page, 'utf8').replace(figures, () => `\n${sections.join('\n')}\n`),
   )
-  writeFileSync(join(root, 'docs', 'performance.svg'), chart(measured.slice(0, 3)))
+  writeFileSync(
+    join(root, 'docs', 'performance.svg'),
+    chart(measured.filter(([{ id }]) => ['fetch', 'post', 'openai', 'uncached'].includes(id))),
+  )
 }
