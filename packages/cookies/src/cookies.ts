@@ -4,6 +4,7 @@ import {
   type Call,
   debug,
   defineLayer,
+  emitWarning,
   headerLinesOf,
   headerOf,
   hold,
@@ -101,7 +102,7 @@ class Collector extends Relay {
   /** The server has done its work by now, so a store that fails costs a warning and not the response. */
   #collect(head: ResponseHead): PromiseLike<unknown> | undefined {
     if (head.headers['set-cookie'] === undefined) return undefined
-    const warn = (error: unknown): void => process.emitWarning(error as Error)
+    const warn = (error: unknown): void => emitWarning(error)
     try {
       // A Host that was added further in played no part in reading the jar, so it plays none in writing it.
       const { origin, headers } = this.#request

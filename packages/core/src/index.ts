@@ -18,6 +18,7 @@ export {
   type RequestLine,
 } from './errors/errors.ts'
 export { classifyFailure, type FailureClass, isNetworkCode, isOutage } from './errors/failure.ts'
+export { emitWarning } from './errors/realm.ts'
 export { createFetch, type Fetch, type FetchInit } from './fetch/create-fetch.ts'
 export { fetchDispatcher } from './fetch/via-fetch.ts'
 export { isKeyFileText, type KeyFileBlock, readKeyFile } from './files/key-file.ts'
@@ -64,6 +65,7 @@ export {
   SECRET_HEADERS,
   SECRET_PARAMETERS,
 } from './redaction/secrets.ts'
+export { shareClass, shared } from './shared.ts'
 export { defineLayer, override } from './undici/define-layer.ts'
 export { isLayer, type Layer } from './undici/interceptor.ts'
 export { sendThrough, stack, type Stackable } from './undici/stack.ts'

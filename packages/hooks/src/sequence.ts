@@ -1,4 +1,4 @@
-import { type Awaitable, CallbackError, isThenable, type RequestLine } from '@undici-layers/core'
+import { type Awaitable, CallbackError, emitWarning, isThenable, type RequestLine } from '@undici-layers/core'
 
 /** The hooks of one kind, each of which is given the value that the one before it left. */
 export interface Sequence<Hook, Value> {
@@ -26,7 +26,7 @@ function runOne<Hook, Value>(sequence: Sequence<Hook, Value>, hook: Hook, value:
   const recover = (cause: unknown): Value => {
     const error = new CallbackError(sequence.name, cause, sequence.request)
     if (sequence.onError === 'throw') throw error
-    process.emitWarning(error)
+    emitWarning(error)
     return value
   }
   try {

@@ -1,3 +1,4 @@
+import { isUint8Array } from 'node:util/types'
 import {
   BodyPreview,
   check,
@@ -109,7 +110,7 @@ function textOf(
   const bytes = typeof body === 'string' || body instanceof URLSearchParams ? Buffer.from(String(body)) : body
   // A preview leaves the files out of a form, and reads other character sets into UTF-8.
   const isAltered = /^multipart\/|charset=(?!"?utf-?8)/i.test(headerOf(request.headers, 'content-type') ?? '')
-  if (!(bytes instanceof Uint8Array) || isAltered) return undefined
+  if (!isUint8Array(bytes) || isAltered) return undefined
   const preview = new BodyPreview(request.headers, MAX_BODY_BYTES, bytes.length)
   preview.add(bytes)
   const { text, whole } = preview.read(request, isAlsoSecret)

@@ -1,3 +1,4 @@
+import { isPromise } from 'node:util/types'
 import {
   invoke,
   type LayerRequest,
@@ -47,7 +48,7 @@ export function byChoice(choose: (request: LayerRequest) => unknown, name: strin
     const chosen = invoke(name, request, () => choose(request))
     if (chosen == null || chosen === false) return undefined
     if (isDispatcher(chosen)) return sendTo(chosen)
-    const got = chosen instanceof Promise ? 'a promise' : `a value of type ${typeof chosen}`
+    const got = isPromise(chosen) ? 'a promise' : `a value of type ${typeof chosen}`
     throw new OptionError(`${name} has to return a dispatcher or nothing, but returned ${got}. Layers go in a list.`, {
       request,
     })

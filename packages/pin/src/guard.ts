@@ -3,6 +3,7 @@ import {
   type Connection,
   type ConnectionGuard,
   debug,
+  emitWarning,
   isDebugging,
   type LayerRequest,
   notify,
@@ -79,7 +80,7 @@ export class PinGuard implements ConnectionGuard {
     if (onMismatch || this.#warned.has(pinned.host)) return
     if (this.#warned.size >= MAX_WARNED) this.#warned.clear()
     this.#warned.add(pinned.host)
-    process.emitWarning(error)
+    emitWarning(error)
   }
 }
 

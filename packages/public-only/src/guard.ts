@@ -2,6 +2,7 @@ import {
   type ConnectionGuard,
   debug,
   type Destination,
+  emitWarning,
   isDebugging,
   type LayerRequest,
   notify,
@@ -77,7 +78,7 @@ export class AddressGuard implements ConnectionGuard {
     if (!this.passive || this.#warned.has(error.host)) return
     if (this.#warned.size >= MAX_WARNED) this.#warned.clear()
     this.#warned.add(error.host)
-    process.emitWarning(error)
+    emitWarning(error)
   }
 }
 

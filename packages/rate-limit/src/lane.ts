@@ -1,4 +1,4 @@
-import { clock, debug, isDebugging, type LayerRequest, type Relay } from '@undici-layers/core'
+import { clock, debug, emitWarning, isDebugging, type LayerRequest, type Relay } from '@undici-layers/core'
 import type { Account } from './account.ts'
 import { QueueFullError, RateLimiterError } from './errors.ts'
 import type { Settings, SharedLimiter } from './options.ts'
@@ -152,7 +152,7 @@ export class Lane {
     }
     if (allowed && isDebugging)
       debug('rateLimit', allowed, 'goes ahead without the limiter, which failed', 'rateLimit.onLimiterError')
-    if (allowed) process.emitWarning(new RateLimiterError(allowed, cause))
+    if (allowed) emitWarning(new RateLimiterError(allowed, cause))
     this.#advance()
   }
 

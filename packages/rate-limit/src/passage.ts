@@ -2,6 +2,7 @@ import { performance } from 'node:perf_hooks'
 import {
   clock,
   debug,
+  emitWarning,
   isDebugging,
   type KeyedState,
   keyOf,
@@ -120,7 +121,7 @@ export class Passage extends Relay implements Traveller {
     if (limiter === undefined) return
     // The response is good whatever becomes of this.
     sharePause(limiter, this.#lane.key, ms).catch((cause: unknown) => {
-      process.emitWarning(new RateLimiterError(this.request, cause))
+      emitWarning(new RateLimiterError(this.request, cause))
     })
   }
 }

@@ -8,11 +8,12 @@ import {
   redactHeaders,
   redactUrl,
   type ResponseHead,
+  shared,
 } from '@undici-layers/core'
 import { isProblemType, type ProblemDetails, problemOf } from './problem.ts'
 
 /** The real bodies, kept apart from their errors so that no logger or serializer can come upon one. */
-const bodies = new WeakMap<HttpStatusError, BodyPreview>()
+const bodies = shared('errorBodies', () => new WeakMap<HttpStatusError, BodyPreview>())
 
 /** The server answered with a status of 400 or above. The message is the repr of the response. */
 export class HttpStatusError extends LayerError {

@@ -15,11 +15,12 @@ import {
   type ResponseHead,
   type Send,
   sentHeadersOf,
+  shared,
 } from '@undici-layers/core'
 import { CallTimeline, type HopRecord } from './call-timeline.ts'
 import { phasesBetween } from './phases.ts'
 
-const usedSockets = new WeakSet<Socket>()
+const usedSockets = shared('timedSockets', () => new WeakSet<Socket>())
 
 /** Times one attempt. As a guard that never refuses, it is shown the connection just before the request is written. */
 export class TimedAttempt extends Relay implements ConnectionGuard {

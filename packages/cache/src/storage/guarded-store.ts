@@ -1,4 +1,4 @@
-import { andThen, type Awaitable, isThenable, notify } from '@undici-layers/core'
+import { andThen, type Awaitable, emitWarning, isThenable, notify } from '@undici-layers/core'
 import type { CacheEntry } from '../entry/entry.ts'
 import type { CacheStats } from '../entry/outcome.ts'
 import type { Address } from '../policy/address.ts'
@@ -127,7 +127,7 @@ export class GuardedStore {
     const error = new CacheStoreError(operation, fault, user.request)
     const { onStoreError } = user.settings
     if (onStoreError) return notify('cache.onStoreError', user.request, () => onStoreError(error, { operation }))
-    if (!this.#warned.has(error.code)) process.emitWarning(error)
+    if (!this.#warned.has(error.code)) emitWarning(error)
     this.#warned.add(error.code)
   }
 }

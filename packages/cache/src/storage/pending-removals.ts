@@ -1,4 +1,4 @@
-import { type Awaitable, isThenable } from '@undici-layers/core'
+import { type Awaitable, isThenable, shared } from '@undici-layers/core'
 import type { CacheEntry } from '../entry/entry.ts'
 import { resourceOf } from '../key/url.ts'
 import type { CacheStore } from '../store/store.ts'
@@ -11,7 +11,7 @@ const TRY_TIMEOUT_MS = 5000
 
 type Remove = () => Awaitable<void>
 
-const byStore = new WeakMap<CacheStore, PendingRemovals>()
+const byStore = shared('pendingRemovals', () => new WeakMap<CacheStore, PendingRemovals>())
 
 /** All the caches of a process that use one store share them. */
 export function pendingRemovalsOf(store: CacheStore): PendingRemovals {

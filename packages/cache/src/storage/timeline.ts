@@ -1,10 +1,11 @@
+import { shared } from '@undici-layers/core'
 import { LRUCache } from 'lru-cache'
 import { resourceOf } from '../key/url.ts'
 import type { CacheStore } from '../store/store.ts'
 
 const MAX_REMEMBERED = 1024
 
-const byStore = new WeakMap<CacheStore, Timeline>()
+const byStore = shared('timelines', () => new WeakMap<CacheStore, Timeline>())
 
 /** All the caches of a process that use one store share it. */
 export function timelineOf(store: CacheStore): Timeline {

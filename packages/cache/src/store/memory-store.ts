@@ -1,5 +1,5 @@
 import { isUint8Array } from 'node:util/types'
-import { check, headerOf, type Size } from '@undici-layers/core'
+import { check, headerOf, shareClass, type Size } from '@undici-layers/core'
 import { LRUCache } from 'lru-cache'
 import type { CacheEntry } from '../entry/entry.ts'
 import type { CacheStore, StoreDetails } from './store.ts'
@@ -34,6 +34,10 @@ export function memoryStore(options: MemoryStoreOptions = {}): CacheStore {
 
 /** It holds bytes like any store, and also live entries, which spares a hit all decoding and hashing. */
 export class MemoryStore<Value extends Uint8Array | CacheEntry> {
+  static {
+    shareClass(this, 'MemoryStore')
+  }
+
   readonly #rows: LRUCache<string, Row<Value>>
   readonly #keysByResource = new Map<string, Set<string>>()
   readonly #maxEntries: number

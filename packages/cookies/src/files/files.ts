@@ -1,5 +1,14 @@
 import { readFile } from 'node:fs/promises'
-import { check, decodeTextFile, FileFormatError, messageOf, printable, refuse, replaceFile } from '@undici-layers/core'
+import {
+  check,
+  decodeTextFile,
+  FileFormatError,
+  messageOf,
+  printable,
+  refuse,
+  replaceFile,
+  shared,
+} from '@undici-layers/core'
 import { type Cookie, CookieJar } from 'tough-cookie'
 import { ask, writeEach } from '../jar.ts'
 import { checkJar } from '../options.ts'
@@ -25,7 +34,7 @@ const parseLoad = check.options('loadCookies', { jar: checkJar, optional: check.
 const parseSave = check.options('saveCookies', { format: check.oneOf('json', 'netscape').optional() })
 
 /** The last save of each file that is being saved. An earlier one that finished later would undo it. */
-const saves = new Map<string, Promise<void>>()
+const saves = shared('cookieSaves', () => new Map<string, Promise<void>>())
 
 /**
  * Reads a jar from a cookies.txt, or from the JSON of `saveCookies`, Playwright, Puppeteer, a browser extension or

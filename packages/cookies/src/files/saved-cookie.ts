@@ -1,3 +1,4 @@
+import { isDate } from 'node:util/types'
 import { check } from '@undici-layers/core'
 import { canonicalDomain, Cookie } from 'tough-cookie'
 import { toBytes } from '../policy.ts'
@@ -48,7 +49,7 @@ export function fromCookie(cookie: Cookie): SavedCookie {
     httpOnly: cookie.httpOnly,
     sameSite: SAME_SITES.find((known) => known === cookie.sameSite?.toLowerCase()),
     expires: expiry === Infinity ? undefined : dateAt(expiry),
-    created: cookie.creation instanceof Date ? cookie.creation : undefined,
+    created: isDate(cookie.creation) ? cookie.creation : undefined,
   }
 }
 

@@ -1,6 +1,7 @@
 import { isAnyArrayBuffer, isUint8Array } from 'node:util/types'
 import { encodeForm, isBlobLike, isFormData, join, type SizedChunks } from '../http/multipart.ts'
 import { invalidArgument } from '../http/transport-errors.ts'
+import { shareClass } from '../shared.ts'
 import { isOneShot } from './body-source.ts'
 import { type CallEnding, OneShotBody } from './one-shot-body.ts'
 
@@ -69,6 +70,10 @@ type Content = string | Buffer | Blob | Chunk[]
 
 /** A body that is all there, so sending it again takes no recording. */
 class WholeBody implements RequestBody {
+  static {
+    shareClass(this, 'WholeBody')
+  }
+
   readonly replayable = true
   readonly failed = false
   readonly #content: Content

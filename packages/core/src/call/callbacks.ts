@@ -1,4 +1,5 @@
 import { CallbackError, type RequestLine } from '../errors/errors.ts'
+import { emitWarning } from '../errors/realm.ts'
 
 export type Awaitable<Value> = Value | PromiseLike<Value>
 
@@ -33,7 +34,7 @@ export function invoke<Result>(name: string, request: RequestLine, callback: () 
 
 /** Runs a user's callback that only observes: a throw or a rejection becomes a process warning. */
 export function notify(name: string, request: RequestLine | undefined, callback: () => unknown): void {
-  const warn = (cause: unknown): void => process.emitWarning(new CallbackError(name, cause, request))
+  const warn = (cause: unknown): void => emitWarning(new CallbackError(name, cause, request))
   try {
     const result = callback()
     if (isThenable(result)) result.then(undefined, warn)

@@ -1,5 +1,6 @@
 import { BodyNotReplayableError } from '../errors/errors.ts'
 import { requestAborted } from '../http/transport-errors.ts'
+import { shareClass } from '../shared.ts'
 import { bytesLeftIn, destroy, isStream, iterate, type OneShotSource, watch } from './body-source.ts'
 import { isThenable } from './callbacks.ts'
 import { Upload } from './upload.ts'
@@ -14,6 +15,10 @@ const ignore = (): void => {}
  * source, so an upload that broke halfway can be sent again without having been buffered first.
  */
 export class OneShotBody {
+  static {
+    shareClass(this, 'OneShotBody')
+  }
+
   readonly length: number | undefined
   readonly type: string | undefined
   readonly bytes = undefined

@@ -1,5 +1,6 @@
 import { BodyNotReplayableError } from '../errors/errors.ts'
 import { requestAborted } from '../http/transport-errors.ts'
+import { shareClass } from '../shared.ts'
 
 /** What an upload needs of its body. */
 interface Supply {
@@ -14,6 +15,10 @@ interface Supply {
 
 /** One attempt's reading of a one-shot body. The dispatcher is given this, and never the source itself. */
 export class Upload implements AsyncIterable<Buffer> {
+  static {
+    shareClass(this, 'Upload')
+  }
+
   /** The chunks that it has yet to take. */
   readonly backlog: Buffer[]
   /** Set while it goes on after its response, and kept when it is over. */

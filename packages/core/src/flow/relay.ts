@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream'
 import { type Awaitable, isThenable } from '../call/callbacks.ts'
 import { NO_TRAILERS, type Receiver, type ResponseHead, type Source } from '../call/protocol.ts'
+import { emitWarning } from '../errors/realm.ts'
 import type { HeaderMap } from '../http/headers.ts'
 
 /**
@@ -191,7 +192,7 @@ export class Relay implements Receiver, Source {
       this.onClose(outcome, reason)
     } catch (error) {
       // The outcome is settled, and the caller still has to hear it.
-      process.emitWarning(error instanceof Error ? error : String(error))
+      emitWarning(error)
     }
     return true
   }

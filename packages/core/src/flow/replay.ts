@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers'
+import { isUint8Array } from 'node:util/types'
 import { NO_TRAILERS, type Receiver, type ResponseHead, type Source } from '../call/protocol.ts'
 import type { LayerRequest } from '../call/request.ts'
 import type { HeaderMap } from '../http/headers.ts'
@@ -57,7 +58,7 @@ class Replay implements Source {
     this.receiver = receiver
     this.#trailers = trailers
     this.#paused = receiver.paused
-    if (body instanceof Uint8Array) this.#bytes = body
+    if (isUint8Array(body)) this.#bytes = body
     else this.#more = body[Symbol.asyncIterator]()
     receiver.source = this
   }

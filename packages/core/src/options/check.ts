@@ -1,3 +1,4 @@
+import { isSet } from 'node:util/types'
 import { OptionError } from '../errors/errors.ts'
 import { printable } from '../redaction/printable.ts'
 import { redactUrl } from '../redaction/secrets.ts'
@@ -181,7 +182,7 @@ export const check = {
   list<Item>(item: Check<Item>): Check<readonly Item[]> {
     const read = (items: Iterable<unknown>, path: string): Item[] =>
       Array.from(items, (value, index) => item.parse(value, `${path}[${index}]`))
-    return new Check(`a list (each item ${item.takes})`, (value) => Array.isArray(value) || value instanceof Set, read)
+    return new Check(`a list (each item ${item.takes})`, (value) => Array.isArray(value) || isSet(value), read)
   },
   /** Takes an object with any keys, and gives a copy. */
   record<Item>(item: Check<Item>): Check<Readonly<Record<string, Item>>> {

@@ -4,6 +4,7 @@ import type { ProgressListener } from '../call/dispatch-state.ts'
 import { attachCall } from '../call/info.ts'
 import type { Receiver, ResponseHead, Send, Source } from '../call/protocol.ts'
 import type { LayerRequest } from '../call/request.ts'
+import { emitWarning } from '../errors/realm.ts'
 import type { HeaderMap } from '../http/headers.ts'
 import { CallController } from './controller.ts'
 import { PauseBuffer } from './pause-buffer.ts'
@@ -190,7 +191,7 @@ export class CallerEnd implements Receiver, ProgressListener {
       this.#handler.onResponseError?.(this.#controller, error as Error)
     } catch (thrown) {
       // Nobody is left to tell, and a throw from here would land in the middle of a layer.
-      process.emitWarning(thrown instanceof Error ? thrown : String(thrown))
+      emitWarning(thrown)
     }
   }
 }

@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream'
 import type { Dispatcher } from 'undici'
 import { type HeaderMap, toRawHeaders } from '../http/headers.ts'
+import { shareClass } from '../shared.ts'
 import { BilingualHandler } from './old-dispatcher.ts'
 
 type Controller = Dispatcher.DispatchController & { rawHeaders?: unknown }
@@ -28,6 +29,10 @@ export function modernise(handler: object): Dispatcher.DispatchHandler {
 }
 
 export class LegacyHandler implements Dispatcher.DispatchHandler {
+  static {
+    shareClass(this, 'LegacyHandler')
+  }
+
   readonly onBodySent: ((chunk: Buffer) => void) | undefined
   readonly onRequestSent: (() => void) | undefined
   readonly #old: OldHandler

@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream'
 import type { Dispatcher } from 'undici'
 import { type HeaderMap, toHeaderMap } from '../http/headers.ts'
+import { shareClass } from '../shared.ts'
 
 type Controller = Dispatcher.DispatchController
 type RawHeaders = readonly (Buffer | string)[]
@@ -10,6 +11,10 @@ type RawHeaders = readonly (Buffer | string)[]
  * whenever that loaded first, and importing node:http as an ES module is enough to make it so.
  */
 export abstract class BilingualHandler {
+  static {
+    shareClass(this, 'BilingualHandler')
+  }
+
   declare private oldController: OldController
 
   abstract onRequestStart(controller: Controller, context: unknown): void

@@ -1,3 +1,5 @@
+import { shareClass } from '../../shared.ts'
+
 /** Small enough for a smooth count on a slow line, and large enough to keep a fast one busy. */
 const SLICE_BYTES = 64 * 1024
 
@@ -31,6 +33,10 @@ export function isSliced(body: unknown): body is SlicedBody {
 
 /** A Blob to undici, which so states its length, reads it by `stream()`, and may send it again after a GOAWAY. */
 class SlicedBlob extends Blob {
+  static {
+    shareClass(this, 'SlicedBlob')
+  }
+
   reader: SliceReader | undefined
   readonly content: Buffer | Blob
 
@@ -46,6 +52,10 @@ class SlicedBlob extends Blob {
 }
 
 class SlicedStream {
+  static {
+    shareClass(this, 'SlicedStream')
+  }
+
   reader: SliceReader | undefined
   readonly content: Chunks & { read?: (size: number) => void }
 
