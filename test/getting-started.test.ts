@@ -1,9 +1,10 @@
 // Follows docs/getting-started.md: saves each program, runs each command, and compares what it prints with the page.
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { build } from 'esbuild'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { freePort } from './support/servers.ts'
 
@@ -28,13 +29,28 @@ const steady = (text) =>
     .replaceAll(/^UNDICI-LAYERS \d+/gm, 'UNDICI-LAYERS PID')
     .replaceAll(/"(time|pid|hostname|response_duration_ms)":[^,]+/g, '$1')
 
+/** Stands in for `npm install`. The source is bundled once, or each program would spend a second stripping its types. */
+async function install() {
+  const installed = join(folder, 'node_modules', 'undici-layers')
+  await build({
+    entryPoints: [join(root, 'src', 'index.ts')],
+    outfile: join(installed, 'index.js'),
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    conditions: ['undici-layers-source'],
+    external: ['undici'],
+    banner: { js: "const require = process.getBuiltinModule('module').createRequire(import.meta.url)" },
+  })
+  writeFileSync(join(installed, 'package.json'), JSON.stringify({ type: 'module', exports: './index.js' }))
+  const undici = process.env.UNDICI === '7' ? 'undici7' : 'undici'
+  symlinkSync(join(root, 'node_modules', undici), join(folder, 'node_modules', 'undici'), 'junction')
+}
+
 let server
 
 beforeAll(async () => {
-  mkdirSync(join(folder, 'node_modules'))
-  symlinkSync(root, join(folder, 'node_modules', 'undici-layers'), 'junction')
-  const undici = process.env.UNDICI === '7' ? 'undici7' : 'undici'
-  symlinkSync(join(root, 'node_modules', undici), join(folder, 'node_modules', 'undici'), 'junction')
+  await install()
   const port = String(await freePort())
   for (const { name, code } of programs) writeFileSync(join(folder, name), code.replaceAll('3000', port))
 
@@ -55,11 +71,9 @@ test('the page runs or imports each of its programs', () => {
 })
 
 test.each(steps)('$command prints what the page shows', ({ debug, file, output }) => {
-  const flags = ['--conditions=undici-layers-source', '--disable-warning=ExperimentalWarning']
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...flags, file], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [file], {
     cwd: folder,
-    // With the cache, only the first program pays for stripping the types of the source.
-    env: { NODE_DEBUG: debug, NODE_COMPILE_CACHE: join(folder, 'compiled') },
+    env: { NODE_DEBUG: debug },
     encoding: 'utf8',
     timeout: 30_000,
   })
