@@ -23,11 +23,17 @@ export function mount(mounts: MountOptions = {}): Layer {
     cannotBypass: {
       pin: 'requests to a mounted dispatcher would skip the pins',
       publicOnly: 'requests to a mounted dispatcher would skip the address check',
+      record: 'requests to a mounted dispatcher would be neither recorded nor replayed',
       redirect: 'a hop would not be matched against the mounts',
+    },
+    cannotMiss(aside, cause, { table }) {
+      const wanted = destinationOf(aside, table)
+      if (wanted === undefined || wanted === destinationOf(cause, table)) return undefined
+      return `its own request to ${aside.origin} would skip what is mounted for that URL`
     },
     handle(request, receiver, next, { table }) {
       for (const { prefix, target: route } of table.match(request.origin, request.path)) {
-        const send = route(request, next)
+        const send = route.sendFor(request, next)
         if (send === undefined) continue
         if (isDebugging)
           debug('mount', request, `sent to what is mounted at ${prefix.slice(1).join('/') || prefix[0]}`, 'mount')
@@ -38,6 +44,14 @@ export function mount(mounts: MountOptions = {}): Layer {
       next(request, receiver)
     },
   })
+}
+
+function destinationOf(request: LayerRequest, table: Table<Route>): object | undefined {
+  for (const { target: route } of table.match(request.origin, request.path)) {
+    const destination = route.destinationOf(request)
+    if (destination !== undefined) return destination
+  }
+  return undefined
 }
 
 /** Core undoes the work of a DNS interceptor that it recognises. Past any other, a mount would be missed in silence. */

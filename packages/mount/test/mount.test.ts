@@ -1,11 +1,14 @@
 import { createFetch, defineLayer, infoOf, stack } from '@undici-layers/core'
 import { layerContract } from '@undici-layers/core/contract'
+import { join } from 'node:path'
 import { Agent, interceptors, Pool, request, upgrade } from 'undici'
 import { describe, expect, test } from 'vitest'
 import { issue } from '../../../test/support/certificates.ts'
 import { fc } from '../../../test/support/property.ts'
 import { agentWith, failureOf, owned, serve } from '../../../test/support/servers.ts'
+import { temporaryFolder } from '../../../test/support/stores.ts'
 import { pin } from '../../pin/src/index.ts'
+import { record } from '../../record/src/index.ts'
 import { redirect } from '../../redirect/src/index.ts'
 import { mount } from '../src/index.ts'
 import { parsePrefix, segmentsOf } from '../src/prefix.ts'
@@ -242,6 +245,7 @@ describe('sending', () => {
 
   test.each([
     ['redirect', redirect],
+    ['record', () => record({ path: join(temporaryFolder(), 'api.har'), mode: 'replay' })],
     ['pin', () => pin({ hosts: { 'a.test': [`sha256/${'A'.repeat(43)}=`] } })],
   ])('it refuses to be composed over %s', (name, create) => {
     expect(() => agentWith(create(), mount())).toThrow(`mount() cannot run outside ${name}()`)

@@ -1,4 +1,4 @@
-import { LayerError, type RequestLine } from '@undici-layers/core'
+import { LayerError, OrderError, type RequestLine } from '@undici-layers/core'
 
 /** Why a token request gave no token. It is shared by all the calls that needed one. */
 export interface Failure {
@@ -33,4 +33,9 @@ export class OAuth2Error extends LayerError {
     this.tokenStatus = status
     this.oauthError = oauthError
   }
+}
+
+/** A wrong order of layers is the program's mistake, and is not passed off as a failure of the server. */
+export function errorOf(request: RequestLine, failure: Failure): Error {
+  return failure.cause instanceof OrderError ? failure.cause : new OAuth2Error(request, failure)
 }

@@ -1,4 +1,4 @@
-import { type LayerRequest, notify, type Send } from '@undici-layers/core'
+import { type LayerRequest, notify, REDACTED, type Send } from '@undici-layers/core'
 import type { Issue, Outcome } from './answer.ts'
 import type { Failure } from './errors.ts'
 import type { OAuth2Token, Settings } from './options.ts'
@@ -58,7 +58,9 @@ export class Grant {
     const sent = this.#refreshToken
     const askedAt = Date.now()
     const outcome = await this.#server.ask(new Transport(request, next, timeout), fields, sent)
-    if (sent !== undefined) this.#keep(outcome)
+    // A recording has masks in place of the tokens, and those must not be saved over the real ones.
+    if ('accessToken' in outcome && outcome.accessToken.includes(REDACTED)) return { issue: outcome, askedAt }
+    if (sent !== undefined && !outcome.refreshToken?.includes(REDACTED)) this.#keep(outcome)
     const refreshToken = this.#refreshToken
 
     if ('accessToken' in outcome) {

@@ -1,7 +1,7 @@
 import type { IssuedToken } from '@undici-layers/auth'
 import { type Awaitable, debug, isDebugging, type LayerRequest, type Send } from '@undici-layers/core'
 import type { Issue } from './answer.ts'
-import { type Failure, OAuth2Error } from './errors.ts'
+import { errorOf, type Failure } from './errors.ts'
 import type { Grant, Setback, Target } from './grant.ts'
 import { normaliseScope, type Term, termOf } from './policy.ts'
 
@@ -42,13 +42,13 @@ export class TokenKeeper {
     }
     if (pause) {
       say(request, `no token is asked for ${pause.failure.isFinal ? 'any more' : 'yet'}, as the last request failed`)
-      return Promise.reject(new OAuth2Error(request, pause.failure))
+      return Promise.reject(errorOf(request, pause.failure))
     }
     return this.#renew(
       request,
       next,
       `asking for a token, as ${token ? 'the last has expired' : 'there is none'}`,
-    ).then((result) => ('problem' in result ? Promise.reject(new OAuth2Error(request, result)) : result))
+    ).then((result) => ('problem' in result ? Promise.reject(errorOf(request, result)) : result))
   }
 
   #renew(request: LayerRequest, next: Send, reason: string): Promise<Token | Failure> {

@@ -25,10 +25,11 @@ const MAX_ANSWER_BYTES = 1024 * 1024
 
 /**
  * The layers that would store, show, repeat, move or delay a token request, or add to it what is meant for the API.
- * Pins, address guards and mounts are not among them.
+ * Pins, address guards and mounts are not among them. Nor is a `record` that was put inside `auth` by hand: it masks
+ * the secrets, and a replay must not reach the network.
  */
 const SKIPPED = Object.fromEntries(
-  'auth cache circuitBreaker cookies defaults hooks logging progress raiseForStatus rateLimit record redirect retry timeout'
+  'auth cache circuitBreaker cookies defaults hooks logging progress raiseForStatus rateLimit redirect retry timeout'
     .split(' ')
     .map((name) => [name, false]),
 ) as Overrides
@@ -44,7 +45,7 @@ export class Transport {
   readonly #next: Send
   readonly #limit: { readonly ms: number; readonly endsAt: number }
 
-  /** `cause` is the request that first needed the token. Only its guards are used. */
+  /** `cause` is the request that first needed the token. Only its guards and routes are used. */
   constructor(cause: LayerRequest, next: Send, timeoutMs: number) {
     this.#cause = cause
     this.#next = next
@@ -53,7 +54,7 @@ export class Transport {
 
   async send(url: string, { method, headers, body }: Init): Promise<Answer> {
     const request = this.#cause
-      .aside(url)
+      .aside(url, 'auth')
       .with({ method, headers, body: body?.toString(), layers: SKIPPED, options: ONCE })
     const { ms, endsAt } = this.#limit
     let timer: NodeJS.Timeout | undefined

@@ -1,6 +1,7 @@
 import type { RequestLine } from '../errors/errors.ts'
 import type { HeaderMap } from '../http/headers.ts'
 import type { LayerIdentity } from '../options/slots.ts'
+import type { Aside } from './aside.ts'
 import type { RequestBody } from './body.ts'
 import type { CallEnding } from './one-shot-body.ts'
 
@@ -34,6 +35,8 @@ export class DispatchState {
   resolved: { origin: string; address: string; host: string | undefined; servername: unknown } | undefined
   /** Why the request may not leave for another dispatcher than the one beneath, if it may not. */
   bypassRefusal: ((request: RequestLine) => Error) | undefined
+  /** Set if a layer made the request for its own needs. */
+  declare aside?: Aside
   /** Whether the dispatcher said that it is busy. */
   busy = false
   /** The caller's own body. */

@@ -6,6 +6,7 @@ import type { Overrides } from '../options/layer-options.ts'
 import { type OverrideChain, overridesFor } from '../options/override-chain.ts'
 import { printable } from '../redaction/printable.ts'
 import { redactHeaders, redactUrl } from '../redaction/secrets.ts'
+import { Aside, routingOverrides } from './aside.ts'
 import { type BodySource, type RequestBody, toRequestBody } from './body.ts'
 import { Call } from './call.ts'
 import type { ConnectionGuard } from './connection-guard.ts'
@@ -153,17 +154,19 @@ export class LayerRequest {
   }
 
   /**
-   * A GET of `url` that a layer makes for its own needs, as a call of its own. It has the guards of this request, and
-   * none of its headers, options, overrides or identities.
+   * A GET of `url` that `layer` makes for its own needs, as a call of its own. Of this request it has only the guards,
+   * and the options that overrides give to `mount`, `pin` and `publicOnly`.
    */
-  aside(url: string | URL): LayerRequest {
+  aside(url: string | URL, layer: string): LayerRequest {
     const { origin, pathname, search } = new URL(url)
     const guards = this.guards?.filter(({ passive }) => !passive)
     // The call keeps its first origin, by which a Client or Pool that cannot reach `url` is found out.
     const call = new Call(this.call.origin, 'dispatch')
     const line = { method: 'GET', origin, path: pathname + search }
-    const nothing = { headers: {}, body: null, options: {}, overrides: undefined, identities: undefined }
-    return (call.request = new LayerRequest({ ...line, ...nothing, call, guards, state: this.state.detach() }))
+    const nothing = { headers: {}, body: null, options: {}, identities: undefined }
+    const [state, overrides] = [this.state.detach(), routingOverrides(this.overrides)]
+    state.aside = new Aside(layer, this)
+    return (call.request = new LayerRequest({ ...line, ...nothing, call, guards, overrides, state }))
   }
 
   /** Whether a layer of this name is composed outside the asking one, or in the same stack. */

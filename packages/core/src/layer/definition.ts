@@ -31,6 +31,11 @@ export interface LayerDefinition<Options extends object, Settings> {
   cannotWrap?: Readonly<Record<string, string>>
   /** For a layer that sends requests elsewhere than to `next`: the layers that must not be left beneath it. @default none */
   cannotBypass?: Readonly<Record<string, string>>
+  /**
+   * For such a layer: gives a reason to refuse `aside`, which a layer further in has made for the sake of `cause`, and
+   * which therefore has not passed this one. @default none is refused
+   */
+  cannotMiss?: (aside: LayerRequest, cause: LayerRequest, settings: Settings) => string | undefined
   /** Whether it also handles upgrades and CONNECT. @default false: they pass it by */
   upgrades?: boolean
   /** Its work for one request. */
@@ -52,6 +57,7 @@ const checkDefinition = check.options('defineLayer', {
   position: position.optional(),
   cannotWrap: check.record(check.text).optional(),
   cannotBypass: check.record(check.text).optional(),
+  cannotMiss: check.callback().optional(),
   upgrades: check.boolean.optional(),
   handle: check.where('a function that is not async', isSynchronous),
   inner: check.object({ position, handle: check.where('a function that is not async', isSynchronous) }).optional(),
@@ -80,15 +86,23 @@ export function defineStages<Options extends object, Settings>(
     }
   }
 
+  function cannotMiss(aside: LayerRequest, cause: LayerRequest): string | undefined {
+    const current = aside.overrides === undefined ? settings : settingsFor(aside, aside.overrides)
+    return current === SKIP ? undefined : definition.cannotMiss?.(aside, cause, current)
+  }
+
   const stageAt = (place: Position, handle: Handle<Settings>): Stage => ({
     name,
     cannotWrap,
     cannotBypass,
+    cannotMiss: definition.cannotMiss && cannotMiss,
     rank: rankOf(place, name),
     connect: (next) => (request, receiver) => {
       if (!upgrades && request.isUpgrade) return next(request, receiver)
       try {
-        const current = request.overrides === undefined ? settings : settingsFor(request, request.overrides)
+        if (request.overrides === undefined) return handle(request, receiver, next, settings)
+        request.state.aside?.notePassed(cannotMiss)
+        const current = settingsFor(request, request.overrides)
         if (current === SKIP && isDebugging) debug(name, request, 'skipped by an override', `layers.${name}`)
         if (current === SKIP) next(onSkip?.(request, settings) ?? request, receiver)
         else handle(request, receiver, next, current)

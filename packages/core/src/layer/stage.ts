@@ -1,8 +1,8 @@
+import type { Router } from '../call/aside.ts'
 import type { Send } from '../call/protocol.ts'
-import type { LayerIdentity } from '../options/slots.ts'
 
 /** One place that a layer takes in the path of a request. */
-export interface Stage extends LayerIdentity {
+export interface Stage extends Router {
   readonly rank: number
   connect(next: Send): Send
 }

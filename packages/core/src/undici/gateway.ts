@@ -65,6 +65,7 @@ export class Gateway {
     const origin = given === outer?.origin ? given : normaliseOrigin(given)
     const fixedOrigin = this.#ownOrigin !== undefined || outer?.state.fixedOrigin === true
     const state = new DispatchState(outer ? this.#join(outer) : this.layers, fixedOrigin)
+    if (outer?.state.aside) state.aside = outer.state.aside
     return normalise(options, handler, origin, state, wire, call)
   }
 

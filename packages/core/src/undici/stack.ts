@@ -1,3 +1,4 @@
+import { listedRoutersOf } from '../call/aside.ts'
 import type { Send } from '../call/protocol.ts'
 import { checkOrder, conflictOf, DEFAULT_POSITION } from '../layer/order.ts'
 import { connect, type Stage } from '../layer/stage.ts'
@@ -28,12 +29,14 @@ export function sendThrough(layers: Stackable, next: Send): Send {
   const stages = inOrder(layers)
   const send = connect(stages, next)
   noteComposed(stages)
+  const routers = stages.filter((stage) => stage.cannotMiss)
   let checked: readonly LayerIdentity[] | undefined
   return (request, receiver) => {
     const outer = request.state.layers
     const conflict = checked === outer ? undefined : conflictOf('cannotWrap', outer, stages, request)
     if (conflict) return receiver.error(conflict)
     checked = outer
+    for (const router of routers) listedRoutersOf(request).add(router)
     send(request, receiver)
   }
 }
@@ -62,7 +65,7 @@ function foreignStage(interceptor: Layer): Stage {
       if (typeof dispatch !== 'function' || dispatch.length !== 2) {
         refuse('an argument of stack', interceptor, 'a layer, such as retry(), and not its factory, such as retry')
       }
-      return sendBeneath({ dispatch })
+      return sendBeneath({ dispatch, isInStack: true })
     },
   }
 }

@@ -29,7 +29,7 @@ export function sendTo(dispatcher: { dispatch: Dispatch }): Send {
 }
 
 /** @internal Sends requests to the dispatcher that the layers are composed on. */
-export function sendBeneath(dispatcher: { dispatch: Dispatch }): Send {
+export function sendBeneath(dispatcher: { dispatch: Dispatch; isInStack?: true }): Send {
   return (request, receiver) => new Wire(request, receiver, dispatcher, true).start()
 }
 
@@ -73,6 +73,8 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
     const { request } = this
     request.call.request = request
     try {
+      // An interceptor within a stack leads back to the layers, where a mount may be still to come.
+      if (request.state.aside && !('isInStack' in this.#dispatcher)) request.state.aside.checkRoute(request)
       const ready = (this.#watch = ConnectionWatch.for(request, this))?.prepare()
       if (ready) ready.then(() => this.#done || this.#dispatch()).catch((error: unknown) => this.fail(error))
       else this.#dispatch()
