@@ -7,12 +7,15 @@ import {
   type HeaderChanges,
   isDebugging,
   type LayerRequest,
+  type Overrides,
   type RequestIdentity,
 } from '@undici-layers/core'
 import { applies, isTokenScheme, nameOf, tokenCredentials, wishOf } from './credentials.ts'
 import { sendWith } from './exchange.ts'
 import { givenIdentity, type Settings } from './options.ts'
 import { type AuthFunction, type Credentials, headersFrom, NO_CREDENTIALS } from './scheme.ts'
+
+const UNCACHED = { cache: { expireAfter: false } } as Overrides
 
 /**
  * Credentials that are added just before each attempt. The outer stage of the layer tells the cache who is asking, and
@@ -32,7 +35,10 @@ export class LateCredentials {
     const identity = { name: this.#nameOf(request, settings), headers: [] }
     this.#declared.set(identity, settings.scheme)
     if (isDebugging) debug('auth', request, 'credentials will be added to each attempt', 'auth.each')
-    return request.with({ identity })
+    // One function may sign for many users, and the cache is asked before it runs.
+    const isUnnamed = typeof settings.scheme === 'function' && settings.identity === undefined
+    if (isDebugging && isUnnamed) debug('auth', request, 'not cached, because the signer has no name', 'auth.identity')
+    return request.with({ identity, layers: isUnnamed ? UNCACHED : undefined })
   }
 
   /** The inner stage. It asks about the origin again, because a layer in between may have moved the request. */

@@ -19,7 +19,7 @@ export interface AuthOptions {
   each?: 'hop' | 'attempt' | undefined
   /**
    * Names the caller, so that `cache()` keeps its entries while the credentials change. No two users may have the same
-   * name. @default the scheme tells users apart
+   * name. @default the scheme tells users apart; with `each: 'attempt'`, nothing is cached
    */
   identity?: string | ((request: LayerRequest) => string) | undefined
   /** How much of a streamed request body is kept, so that it can be sent again after a 401. @default 1 MiB */

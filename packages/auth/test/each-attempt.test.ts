@@ -135,7 +135,7 @@ describe('under a cache', () => {
   test('a signer has its own entries, which no other layer or override shares', async () => {
     const { origin } = await site({ vary: 'x-nonce', 'content-type': 'text/plain' })
     const responses = cache()
-    const [a, b] = ['a', 'b'].map((user) => agentWith(stack(auth(signer(user), { each }), responses)))
+    const [a, b] = ['a', 'b'].map((user) => agentWith(stack(auth(signer(user), { each, identity: user }), responses)))
     const headers = { accept: 'text/plain', 'content-type': 'text/plain' }
     await get(origin, a, { headers })
     expect(await get(origin, a, { headers })).toMatchObject({
@@ -146,6 +146,18 @@ describe('under a cache', () => {
     expect((await get(origin, b)).text).toBe('b1')
     expect((await get(origin, a, { layers: { auth: { scheme: signer('c') } } })).text).toBe('c1')
     expect((await get(origin, agentWith(responses))).text).toBe('anonymous')
+  })
+
+  test.each([
+    ['in a stack', (signing, responses) => stack(signing, responses)],
+    ['outside the signer', (signing, responses) => [signing, responses]],
+    ['inside the signer', (signing, responses) => [responses, signing]],
+  ])('%s, the users of one function share nothing without an identity', async (_name, order) => {
+    const { origin } = await site()
+    let user
+    const signing = auth(() => ({ 'x-nonce': user }), { each })
+    const dispatcher = agentWith(order(signing, cache({ urlsExpireAfter: { '*': '1h' } })))
+    for (user of ['ada', 'bob', 'ada']) expect((await get(origin, dispatcher)).text).toBe(user)
   })
 
   test.each(['hop', 'attempt'])(
@@ -174,7 +186,7 @@ describe('under a cache', () => {
       const { origin } = await site({ 'cache-control': 'public, max-age=60', vary: 'x-nonce' })
       const responses = cache(options)
       const anonymous = agentWith(responses)
-      const [a, b] = ['a', 'b'].map((user) => agentWith(stack(auth(signer(user), { each }), responses)))
+      const [a, b] = ['a', 'b'].map((user) => agentWith(stack(auth(signer(user), { each, identity: user }), responses)))
       const texts = []
       for (const dispatcher of [anonymous, a, b, anonymous]) texts.push((await get(origin, dispatcher)).text)
       expect(texts).toEqual(['anonymous', 'a1', 'b1', 'anonymous'])
