@@ -33,6 +33,8 @@ describe('a cookies.txt', () => {
     ['', 'localhost.local', ['localhost', 'localhost.local']],
     [PYTHON, '[::1].local', ['[::1]']],
     [PYTHON, 'nas.local', ['nas', 'nas.local']],
+    // Browser extensions copy Python's heading, but with one space.
+    ['# This is a generated file! Do not edit.', 'nas.local', ['nas.local']],
     [PYTHON, '.nas.local', ['nas.local']],
     [YT_DLP, 'nas.local', ['nas', 'nas.local']],
     ['', 'nas.local', ['nas.local']],
