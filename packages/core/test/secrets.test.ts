@@ -10,7 +10,8 @@ const url = 'https://api.example.com/'
 test.each(
   `assertion subject_token actor_token code_verifier device_code registration_access_token id_token_hint login_hint_token
   logout_token auth_req_id client_notification_token oauth_signature oauth_token_secret oauth_verifier AWSAccessKeyId
-  GoogleAccessId X-Amz-S3session-Token SecretAccessKey`.split(/\s+/),
+  GoogleAccessId X-Amz-S3session-Token SecretAccessKey claim_token device_secret pre-authorized_code
+  X-Amz-Server-Side-Encryption-Customer-Key X-Amz-Copy-Source-Server-Side-Encryption-Customer-Key`.split(/\s+/),
 )('%s is masked in a URL, a form and JSON', (name) => {
   for (const body of [new URLSearchParams({ [name]: 'hidden', a: 'shown' }), `{"${name}":"hidden","a":"shown"}`]) {
     const command = toCurl({ method: 'POST', url: `${url}?${name}=hidden`, body })

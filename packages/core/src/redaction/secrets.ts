@@ -70,6 +70,8 @@ export const SECRET_PARAMETERS: readonly string[] = Object.freeze([
   'x-goog-credential',
   'x-goog-signature',
   'x-amz-s3session-token',
+  'x-amz-server-side-encryption-customer-key',
+  'x-amz-copy-source-server-side-encryption-customer-key',
   'awsaccesskeyid',
   'googleaccessid',
   'secret_access_key',
@@ -87,6 +89,10 @@ export const SECRET_PARAMETERS: readonly string[] = Object.freeze([
   'logout_token',
   'auth_req_id',
   'client_notification_token',
+  'device_secret',
+  // UMA 2.0, and OpenID for Verifiable Credential Issuance.
+  'claim_token',
+  'pre-authorized_code',
   // RFC 5849. A PLAINTEXT signature is the secrets themselves.
   'oauth_signature',
   'oauth_token_secret',
