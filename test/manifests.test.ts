@@ -15,23 +15,26 @@ test("the umbrella's dependencies are exactly those of the packages", () => {
   expect(own.dependencies).toEqual(Object.assign({}, ...theirs))
 })
 
-test.each(packageNames)('%s and its subpath of the umbrella have entries for import, require, Bun and node10', (name) => {
-  const manifest = manifestIn('packages', name)
-  for (const subpath of Object.keys(manifest.exports).filter((key) => key !== './package.json')) {
-    for (const [{ exports, typesVersions, types }, key] of [
-      [manifest, subpath],
-      [own, subpath.replace('.', `./${name}`)],
-    ]) {
-      const entry = `${key.replace('.', './dist')}/index`
-      expect(exports[key]).toMatchObject({
-        bun: { types: `${entry}.d.ts`, default: `${entry}.bun.js` },
-        require: { types: `${entry}.d.cts`, default: `${entry}.cjs` },
-        default: { types: `${entry}.d.ts`, default: `${entry}.js` },
-      })
-      expect(key === '.' ? [types] : typesVersions['*'][key.slice(2)]).toEqual([`${entry}.d.cts`])
+test.each(packageNames)(
+  '%s and its subpath of the umbrella have entries for import, require, Bun and node10',
+  (name) => {
+    const manifest = manifestIn('packages', name)
+    for (const subpath of Object.keys(manifest.exports).filter((key) => key !== './package.json')) {
+      for (const [{ exports, typesVersions, types }, key] of [
+        [manifest, subpath],
+        [own, subpath.replace('.', `./${name}`)],
+      ]) {
+        const entry = `${key.replace('.', './dist')}/index`
+        expect(exports[key]).toMatchObject({
+          bun: { types: `${entry}.d.ts`, default: `${entry}.bun.js` },
+          require: { types: `${entry}.d.cts`, default: `${entry}.cjs` },
+          default: { types: `${entry}.d.ts`, default: `${entry}.js` },
+        })
+        expect(key === '.' ? [types] : typesVersions['*'][key.slice(2)]).toEqual([`${entry}.d.cts`])
+      }
     }
-  }
-})
+  },
+)
 
 test.each(packageNames.filter((name) => name !== 'core'))('%s needs core, and no other layer', (name) => {
   const { dependencies, peerDependencies } = manifestIn('packages', name)

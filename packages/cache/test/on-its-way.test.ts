@@ -1,6 +1,7 @@
+import { infoOf } from '@undici-layers/core'
 import { request } from 'undici'
 import { expect, test } from 'vitest'
-import { agentWith } from '../../../test/support/servers.ts'
+import { agentWith, serve } from '../../../test/support/servers.ts'
 import { cache, memoryStore } from '../src/index.ts'
 import { eventually, FRESH, gate, read, scene, storeWith } from './scene.ts'
 
@@ -44,4 +45,11 @@ test('a removal that the store failed does not take what put() stores later', as
   isDown = false
   await layer.put(origin, { body: 'seed' })
   expect((await send()).text).toBe('seed')
+})
+
+test('a response whose caller gives it up says that it was not stored', async () => {
+  const { origin } = await serve((_request, response) => response.writeHead(200, FRESH).write('the start'))
+  const response = await request(origin, { dispatcher: agentWith(cache()) })
+  response.body.on('error', () => {}).destroy()
+  await eventually(() => expect(infoOf(response)?.cache).toMatchObject({ status: 'miss', reason: 'incomplete' }))
 })

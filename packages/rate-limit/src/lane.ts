@@ -84,7 +84,7 @@ export class Lane {
     if (!hasQuota) return ['waits, because the quota that the server announced is used up', 'rateLimit.quotaHeaders']
     if (this.#pausedUntil > now) return ['waits out the Retry-After of a 429', 'rateLimit.maxRetryAfter']
     if (this.#inFlight >= settings.concurrency)
-      return [`waits, because ${this.#inFlight} are in flight`, 'rateLimit.concurrency']
+      return [`waits for a free slot, with ${this.#inFlight} in flight`, 'rateLimit.concurrency']
     if (this.#window.opensAt(settings) > now) return ['waits, to keep within the rate', 'rateLimit.requests']
     return settings.limiter ? ['waits for the limiter', 'rateLimit.limiter'] : ['waits behind earlier requests']
   }

@@ -2,6 +2,7 @@ import {
   type CacheInfo,
   type HeaderMap,
   hold,
+  LayerError,
   type LayerRequest,
   markRejected,
   messageOf,
@@ -108,7 +109,7 @@ export class Attempts extends Relay implements Sender {
     const { departures, redirects } = this.#request.call
     const progress = { departed: departures > this.#departures, answered: redirects.length > this.#redirects }
     const description = describeError(error, progress)
-    if (description === undefined) explain(this.#request, messageOf(error), 'error')
+    if (description === undefined) explain(this.#request, nameOf(error), 'error')
     const failure = description && this.#candidate(description)
     if (failure === undefined) return this.fail(error)
     if (this.#delivered) {
@@ -190,4 +191,9 @@ export class Attempts extends Relay implements Sender {
     }
     this.#recovery.from(setback)
   }
+}
+
+/** A layer's message is whole sentences that name the request, so its code reads better inside another sentence. */
+function nameOf(error: unknown): string {
+  return error instanceof LayerError ? error.code : messageOf(error)
 }

@@ -8,7 +8,9 @@ import { timedOut } from './errors.ts'
  */
 export function limitTotal(request: LayerRequest, receiver: Receiver, limitMs: number): Receiver {
   const { call } = request
-  const deadline = { at: call.startedAt + limitMs, error: () => timedOut(request, 'total', limitMs) }
+  // A layer that waits may ask for the error as the timer does.
+  let error: Error | undefined
+  const deadline = { at: call.startedAt + limitMs, error: () => (error ??= timedOut(request, 'total', limitMs)) }
   if (call.deadline === undefined || deadline.at < call.deadline.at) call.deadline = deadline
   const leftMs = deadline.at - performance.now()
   if (leftMs <= 0) throw deadline.error()

@@ -324,6 +324,6 @@ test('lets a request lift one limit and keep the others', async () => {
   await expectFailureAfter(2000, call, timedOut('total', 2000))
 })
 
-test.each([0, '0s', -1, NaN, Infinity, '25d', '30', true, null])('refuses a limit of %o', (read) => {
+test.each([0, '0s', -1, NaN, Infinity, '25d', 'soon', true, null])('refuses a limit of %o', (read) => {
   expect(() => timeout({ read })).toThrow(/^timeout\.read takes a duration above 0 .*, or false, but got/)
 })

@@ -111,9 +111,11 @@ export class Forward extends Relay implements SendTime {
 
   protected override onEnd(trailers: HeaderMap): void {
     if (this.#verdict && this.stored) return this.#obey(this.#verdict, this.stored)
-    if (this.#pending === undefined) return this.passEnd(trailers)
+    const pending = this.#pending
+    if (pending === undefined) return this.passEnd(trailers)
+    this.#pending = undefined
     // The end waits for the write, so that the caller's next request finds the entry.
-    const saved = andThen(this.#pending.finish(), (result) => this.#record(result))
+    const saved = andThen(pending.finish(), (result) => this.#record(result))
     this.wait(saved, () => this.passEnd(trailers))
   }
 
@@ -121,8 +123,7 @@ export class Forward extends Relay implements SendTime {
     const lookup = this.#lookup
     const { stored } = this
     if (this.#verdict && stored) return this.#obey(this.#verdict, stored)
-    if (isDebugging && this.#pending) explain(lookup.request, 'not stored', 'incomplete')
-    if (this.#pending) this.#outcome.dated(undefined, null).reason = 'incomplete'
+    this.#dropPending()
     if (this.#status !== undefined || !isOutage(error)) return this.fail(error)
     const excuse = stored && fallbackOf(stored, lookup, true, Date.now())
     if (stored && excuse) return this.#serveStale(stored, excuse)
@@ -132,8 +133,17 @@ export class Forward extends Relay implements SendTime {
   }
 
   protected override onClose(): void {
+    this.#dropPending()
     unrefStoreTimers(this.#lookup)
     this.#count('misses')
+  }
+
+  /** The body failed, or its caller gave it up. */
+  #dropPending(): void {
+    if (this.#pending === undefined) return
+    if (isDebugging) explain(this.#lookup.request, 'not stored', 'incomplete')
+    this.#pending = undefined
+    this.#outcome.dated(undefined, null).reason = 'incomplete'
   }
 
   #speaksOf(stored: CacheEntry, { status, headers, request }: ResponseHead): boolean {
