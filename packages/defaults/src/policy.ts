@@ -1,4 +1,5 @@
 import { type LayerRequest, mayGetCredentials, type Origins } from '@undici-layers/core'
+import { mayGet } from './later-secrets.ts'
 import type { Default, Settings } from './options.ts'
 import { fieldsOf, nameOf, valueOf, withFields } from './query.ts'
 
@@ -25,7 +26,7 @@ export function judgeHeader({ name, confined }: Default, request: LayerRequest, 
   // A redirect that dropped the body dropped what describes it.
   if (call.redirects.length > 0 && request.body === null && name.startsWith('content-')) return 'skip'
   const isGuarded = confined || call.isSecretHeader(name)
-  return !isGuarded || mayGetCredentials(request, origins, 'defaults') ? 'add' : 'skip'
+  return !isGuarded || mayGet('header', name, request, origins) ? 'add' : 'skip'
 }
 
 /** A header may be declared secret after it was added, as by redirect's `sensitiveHeaders`. It then needs `origins` too. */
@@ -43,7 +44,7 @@ export function judgeParameter(
   origins: Origins | undefined,
 ): Verdict {
   if (ownNames.includes(name)) return request.call.gaveNull('query', name) ? 'remove' : 'skip'
-  return !confined || mayGetCredentials(request, origins, 'defaults') ? 'add' : 'skip'
+  return !confined || mayGet('parameter', name, request, origins) ? 'add' : 'skip'
 }
 
 /** The confined defaults that were put on a request. */

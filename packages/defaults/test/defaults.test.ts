@@ -215,9 +215,18 @@ describe('under fetch', () => {
     expect(requests).toEqual([])
   })
 
-  test("a header among redirect's sensitiveHeaders needs origins too", async () => {
+  test('a name that the first release did not count as secret is still sent, with one warning', async () => {
+    const warnings = collectWarnings()
+    const { origin, requests } = await site()
+    const dispatcher = agentWith(defaults({ headers: { signature: 's' }, query: { AWSAccessKeyId: 'id' } }))
+    await (await fetch(origin, { dispatcher })).text()
+    expect(requests).toMatchObject([{ url: '/?AWSAccessKeyId=id', headers: { signature: 's' } }])
+    expect(warnings).toMatchObject([{ code: 'ERR_LAYER_ORIGINS_REQUIRED' }])
+  })
+
+  test.each(['x-tenant', 'signature'])("%s among redirect's sensitiveHeaders needs origins too", async (name) => {
     collectWarnings()
-    const layers = stack(defaults({ headers: { 'x-tenant': 't' } }), redirect({ sensitiveHeaders: ['x-tenant'] }))
+    const layers = stack(defaults({ headers: { [name]: 't' } }), redirect({ sensitiveHeaders: [name] }))
     const { cause } = await failureOf(fetch((await site()).origin, { dispatcher: agentWith(layers) }))
     expect(cause.code).toBe('ERR_LAYER_ORIGINS_REQUIRED')
     // redirect warns of plain fetch a tick later.

@@ -127,7 +127,10 @@ export class Call {
 
   /** Has every layer treat one more header as a credential, for this call. */
   addSecretHeader(name: string): void {
-    if (!this.isSecretHeader(name)) this.#secretHeaders = new Set(this.#secretHeaders).add(name.toLowerCase())
+    const added = name.toLowerCase()
+    // The usual one needs no set.
+    if (added === 'authorization' || this.#secretHeaders?.has(added)) return
+    this.#secretHeaders = new Set(this.#secretHeaders).add(added)
   }
 
   /** The names given to `addSecretHeader`. */

@@ -5,6 +5,8 @@ import { withCodeIn } from './authorization-code.ts'
 /** What stands in place of a secret. It needs no escaping in a URL, a header or a shell. */
 export const REDACTED = 'REDACTED'
 
+// Add a name at the end of its list: `defaults` tells the names of the first release by their place.
+
 /** The headers that carry credentials. */
 export const SECRET_HEADERS: readonly string[] = Object.freeze([
   'authorization',
