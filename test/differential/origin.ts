@@ -82,5 +82,3 @@ export async function startOrigin(protocol: Protocol) {
   site.origin = `${protocol === 'http' ? 'http' : 'https'}://127.0.0.1:${(server.address() as AddressInfo).port}`
   return site
 }
-
-export type Site = Awaited<ReturnType<typeof startOrigin>>

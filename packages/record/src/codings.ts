@@ -30,7 +30,7 @@ function codecOf(coding: string): { decode?: Convert; encode?: Convert; flush: n
 }
 
 /** The compressions that Content-Encoding names, in the order in which they were applied. Servers also put `utf-8` there. */
-export function codingsOf(headers: HeaderMap): string[] {
+function codingsOf(headers: HeaderMap): string[] {
   const named = headerOf(headers, 'content-encoding')?.toLowerCase().split(',') ?? []
   return named.map((coding) => coding.trim()).filter((coding) => !/^(?:|identity|none|binary|utf-?8)$/.test(coding))
 }

@@ -25,7 +25,7 @@ const cookieName = check.where<string>(
   (value) => typeof value === 'string' && /^[^\s;=]+$/.test(value),
 )
 
-export const patternCheck: Check<UrlPattern> = check.either(
+const patternCheck: Check<UrlPattern> = check.either(
   check.text.map(compileGlob),
   // Unlike `test`, `search` keeps no state in a global RegExp.
   regExp.map((pattern) => (url: string) => url.search(pattern) !== -1),

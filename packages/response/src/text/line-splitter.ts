@@ -1,5 +1,5 @@
 /** Cuts text that comes in pieces into lines. */
-export interface Splitter {
+interface Splitter {
   /** The start of a line that has not ended yet. */
   readonly rest: string
   /** How much of `rest` is sure to be in the line. */
