@@ -1,9 +1,8 @@
-// msw beneath the layers, so that a mocked 503 is retried.
+// Layers composed on msw, so that a mocked 503 is retried.
 import assert from 'node:assert/strict'
 import { http, HttpResponse } from 'msw'
 import { setupServer } from 'msw/node'
-import { createFetch, infoOf, reprOf, retry } from 'undici-layers'
-import { fetchDispatcher } from 'undici-layers/core'
+import { createFetch, fetchDispatcher, infoOf, reprOf, retry } from 'undici-layers'
 import { listen } from './support/loopback.ts'
 
 const url = `${await listen((_request, response) => response.end('not mocked'))}/user`

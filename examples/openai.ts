@@ -1,12 +1,34 @@
-// The openai SDK on a full stack: a 429 is retried, and a streamed answer arrives token by token.
+// The OpenAI and Anthropic SDKs: the layer retries what they would, and a full stack does not delay a streamed answer.
 import assert from 'node:assert/strict'
 import { EventEmitter, once } from 'node:events'
 import type { ServerResponse } from 'node:http'
+import Anthropic from '@anthropic-ai/sdk'
 import OpenAI from 'openai'
 import { pino } from 'pino'
 import { Agent } from 'undici'
 import * as layers from 'undici-layers'
+import { createAnthropic, createOpenAI } from './recipes/openai-anthropic.ts'
 import { listen } from './support/loopback.ts'
+import { compareRetries, stayOnLoopback } from './support/sdk-retries.ts'
+
+stayOnLoopback()
+const apiKey = 'example-key'
+const complete = (client: OpenAI) => client.chat.completions.create({ model: 'example', messages: [] })
+const ask = (client: Anthropic) => client.messages.create({ model: 'example', messages: [], max_tokens: 1 })
+const retried = { 408: 3, 409: 3, 429: 3, 500: 3, 503: 3, 529: 3, dropped: 3, reset: 3, '400 x-should-retry true': 3 }
+const expected = { ...retried, 400: 1, '500 x-should-retry false': 1 }
+await Promise.all([
+  compareRetries(
+    (baseURL) => complete(new OpenAI({ baseURL, apiKey })),
+    (baseURL) => complete(createOpenAI({ baseURL, apiKey })),
+    expected,
+  ),
+  compareRetries(
+    (baseURL) => ask(new Anthropic({ baseURL, apiKey, authToken: null })),
+    (baseURL) => ask(createAnthropic({ baseURL, apiKey, authToken: null })),
+    expected,
+  ),
+])
 
 const TOKENS = ['One', ' token', ' at', ' a', ' time.']
 const reader = new EventEmitter()
@@ -29,7 +51,7 @@ const baseURL = await listen((request, response) => {
 
 const dispatcher = new Agent().compose(
   layers.stack(
-    // A completion is a POST, which is retried only when it carries an Idempotency-Key.
+    // A completion is a POST, which by default is retried only if it carries an Idempotency-Key.
     layers.retry({ idempotencyKey: true }),
     layers.timeout({ total: '1m', read: '20s' }),
     layers.logging({ logger: pino(process.stderr), responseBody: true }),
@@ -46,7 +68,7 @@ const dispatcher = new Agent().compose(
 )
 
 // The SDK's own retries are off, or the two would multiply.
-const client = new OpenAI({ baseURL, apiKey: 'example-key', maxRetries: 0, fetch: layers.createFetch(dispatcher) })
+const client = new OpenAI({ baseURL, apiKey, maxRetries: 0, fetch: layers.createFetch(dispatcher) })
 const received: unknown[] = []
 for await (const chunk of await client.chat.completions.create({ model: 'example', messages: [], stream: true })) {
   received.push(chunk.choices[0]?.delta.content)

@@ -1,11 +1,13 @@
 import { execFile } from 'node:child_process'
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify, stripVTControlCharacters } from 'node:util'
 import { expect, test } from 'vitest'
 import { failureOf, serve } from './support/servers.ts'
 
 const folder = join(import.meta.dirname, '..', 'examples')
+const examples = readdirSync(folder).filter((name) => name.endsWith('.ts') && name !== 'demo.ts')
+const recipes = readdirSync(join(folder, 'recipes'))
 
 async function run(name, ...args) {
   const command = ['--conditions=undici-layers-source', join(folder, name), ...args]
@@ -14,8 +16,20 @@ async function run(name, ...args) {
 }
 
 // Each example asserts what it shows, and prints only after that.
-test.each(readdirSync(folder).filter((name) => name.endsWith('.ts') && name !== 'demo.ts'))('%s runs', async (name) => {
-  expect(await run(name)).not.toBe('')
+test.concurrent.for(examples)('%s runs', async (name, context) => {
+  context.expect(await run(name)).not.toBe('')
+})
+
+test('docs/recipes.md shows each file of examples/recipes exactly, and no other code', () => {
+  const page = readFileSync(join(folder, '..', 'docs', 'recipes.md'), 'utf8')
+  const blocks = [...page.matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code)
+  const files = recipes.map((name) => readFileSync(join(folder, 'recipes', name), 'utf8'))
+  expect(blocks.toSorted()).toEqual(files.toSorted())
+})
+
+test.each(recipes)('an example runs the recipe %s', (recipe) => {
+  const sources = examples.map((name) => readFileSync(join(folder, name), 'utf8'))
+  expect(sources.some((source) => source.includes(`from './recipes/${recipe}'`))).toBe(true)
 })
 
 test('the demo shows each layer at work', async () => {

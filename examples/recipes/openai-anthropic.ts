@@ -1,0 +1,19 @@
+import Anthropic, { type ClientOptions as AnthropicOptions } from '@anthropic-ai/sdk'
+import OpenAI, { type ClientOptions as OpenAIOptions } from 'openai'
+import { Agent } from 'undici'
+import { createFetch, retry } from 'undici-layers'
+
+const retries = retry({
+  retries: 2,
+  shouldRetry({ status, responseHeaders }) {
+    const advice = responseHeaders?.['x-should-retry']
+    if (advice === 'true' || advice === 'false') return advice === 'true'
+    // With no status, the connection failed.
+    return status === undefined || status >= 500 || [408, 409, 429].includes(status)
+  },
+})
+// Both SDKs wait ten minutes for a response. undici would give up after five.
+const fetch = createFetch(new Agent({ headersTimeout: 0 }).compose(retries))
+
+export const createOpenAI = (options?: OpenAIOptions) => new OpenAI({ ...options, fetch, maxRetries: 0 })
+export const createAnthropic = (options?: AnthropicOptions) => new Anthropic({ ...options, fetch, maxRetries: 0 })
