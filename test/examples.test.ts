@@ -1,23 +1,30 @@
 import { execFile } from 'node:child_process'
-import { readdirSync, readFileSync } from 'node:fs'
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { promisify, stripVTControlCharacters } from 'node:util'
-import { expect, test } from 'vitest'
+import { afterAll, expect, test } from 'vitest'
 import { failureOf, serve } from './support/servers.ts'
 
 const folder = join(import.meta.dirname, '..', 'examples')
 const examples = readdirSync(folder).filter((name) => name.endsWith('.ts') && name !== 'demo.ts')
 const recipes = readdirSync(join(folder, 'recipes'))
 
+// The examples share their compiled code, so that the toolkit's types are stripped only once.
+const compiled = mkdtempSync(join(tmpdir(), 'examples-'))
+afterAll(() => rmSync(compiled, { recursive: true, force: true }))
+
 async function run(name, ...args) {
   const command = ['--conditions=undici-layers-source', join(folder, name), ...args]
-  const { stdout } = await promisify(execFile)(process.execPath, command)
+  const { stdout } = await promisify(execFile)(process.execPath, command, {
+    env: { ...process.env, NODE_COMPILE_CACHE: compiled },
+  })
   return stripVTControlCharacters(stdout)
 }
 
 // Each example asserts what it shows, and prints only after that.
-test.concurrent.for(examples)('%s runs', async (name, context) => {
-  context.expect(await run(name)).not.toBe('')
+test.each(examples)('%s runs', async (name) => {
+  expect(await run(name)).not.toBe('')
 })
 
 test('docs/recipes.md shows each file of examples/recipes exactly, and no other code', () => {
