@@ -36,6 +36,8 @@ async function tryOut(post: Post, fault: Fault, times: number): Promise<{ reques
   const requests: string[] = []
   const origin = await listen((request, response) => {
     response.setHeader('content-type', 'application/json').setHeader('x-elastic-product', 'Elasticsearch')
+    // An SDK that leaves a failed response unread would keep the program running until its connection is closed.
+    response.setHeader('connection', 'close')
     void text(request).then((body) => {
       if (requests.push(`${request.method} ${String(request.headers['idempotency-key'])} ${body}`) > times)
         response.end('{}')
