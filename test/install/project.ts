@@ -41,7 +41,12 @@ export class Project {
 
   /** Copies examples in, passing each through `edit`, and compiles them against the installed types. */
   async compile(names: string[], { edit = (source: string) => source, skipLibCheck = false } = {}) {
-    for (const path of ['examples/support', 'test/support/certificates.ts', 'test/types/overrides.ts']) {
+    for (const path of [
+      'examples/recipes',
+      'examples/support',
+      'test/support/certificates.ts',
+      'test/types/overrides.ts',
+    ]) {
       cpSync(join(root, path), join(this.folder, path), { recursive: true })
     }
     const files = [...names.map((name) => `examples/${name}`), 'test/types/overrides.ts']
