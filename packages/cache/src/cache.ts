@@ -1,5 +1,5 @@
 import { defineLayer, type Layer } from '@undici-layers/core'
-import { type CacheControls, controlsOf } from './controls.ts'
+import { type CacheControls, type CacheSeeding, controlsOf } from './controls.ts'
 import { admit } from './flow/admit.ts'
 import type { CacheOptions } from './options/options.ts'
 import { mergeOverride, parseSettings } from './options/settings.ts'
@@ -12,7 +12,7 @@ import { entryStoreOf } from './storage/entry-store.ts'
 const INSIDE_GUARD = { publicOnly: 'a hit could be a response from an address that it refuses' }
 
 /** The layer, with the methods that look inside it. */
-export type CacheLayer = Layer & CacheControls
+export type CacheLayer = Layer & CacheControls & CacheSeeding
 
 /**
  * An HTTP cache. It follows RFC 9111, unless the program says how long responses are fresh.

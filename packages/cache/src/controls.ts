@@ -29,11 +29,6 @@ export interface CacheControls {
   size(selector?: CacheSelector | { unreadable: true }): Promise<number>
   /** Removes the selected entries, and says how many there were. */
   delete(selector: CacheSelector | { unreadable: true }): Promise<number>
-  /**
-   * Stores a response for a request, or for the GET of a URL, without sending it. The entry expires as a response from
-   * the origin would, or never if neither your options nor its headers give an expiry.
-   */
-  put(request: CacheRequest | Request | string | URL, response: CacheSeed | Response): Promise<CachedResponse>
   clear(): Promise<void>
   /** Gives the selected entries a new expiry, counted from now, and says how many there were. */
   resetExpiration(expireAfter: Duration | Date, selector?: CacheSelector): Promise<number>
@@ -44,6 +39,15 @@ export interface CacheControls {
   close(): Promise<void>
 }
 
+/** Fills a cache by hand. */
+export interface CacheSeeding {
+  /**
+   * Stores a response for a request, or for the GET of a URL, without sending it. The entry expires as a response from
+   * the origin would, or never if neither your options nor its headers give an expiry.
+   */
+  put(request: CacheRequest | Request | string | URL, response: CacheSeed | Response): Promise<CachedResponse>
+}
+
 const unreadableCheck = check.object({ unreadable: check.oneOf(true) })
 
 export function controlsOf(
@@ -52,7 +56,7 @@ export function controlsOf(
   state: CacheState,
   settings: Settings,
   options: CacheOptions,
-): CacheControls {
+): CacheControls & CacheSeeding {
   const lookupOf = (method: string, request: unknown): Promise<Lookup> =>
     rehearse(request, `the request of cache.${method}()`, state, options)
 

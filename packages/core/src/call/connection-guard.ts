@@ -11,8 +11,11 @@ export interface Connection {
   readonly path: string
   /** The Host header, when one was set rather than derived from the origin. */
   readonly host: string | undefined
-  /** The headers that are being written, with those that undici adds. Over HTTP/1.1 the length is decided later. */
-  headers(): HeaderMap
+  /**
+   * The headers that are being written, with those that undici adds. Over HTTP/1.1 the length is decided later.
+   * Only a connection that is made by hand, as in a test, lacks it.
+   */
+  headers?(): HeaderMap
   /** The TLS server name, when the request chose one. */
   readonly servername: string | undefined
   /** Whether another party's interceptor, beneath the layers, has moved on from the origin that it first sent to. */

@@ -16,7 +16,8 @@ export interface FetchInit extends Omit<RequestInit, 'dispatcher'> {
   /** Skips layers, or changes their options, for this request. @default none */
   layers?: Overrides | undefined
   /** Another dispatcher for this request, as in Node's fetch. It has to have the same guards. @default that of `createFetch` */
-  dispatcher?: object | undefined
+  // oxlint-disable-next-line typescript/no-explicit-any -- takes any undici's Dispatcher, and still fits the global fetch's
+  dispatcher?: any
 }
 
 /** A standard `fetch` that also takes `layers`. */
@@ -49,7 +50,7 @@ export function createFetch(dispatcher?: Pick<Dispatcher, 'dispatch'>): Fetch {
     const own = dispatcher ?? globalDispatcher()
     // This function is the global fetch, or a mock's way out, and the call has already been through the layers.
     if (sendsThroughFetch(own) && isComingBack(own, init?.method ?? (input as Request).method ?? 'GET', urlOf(input))) {
-      return beneath(input, init as RequestInit)
+      return beneath(input, init)
     }
 
     const read = readArguments(input, init)

@@ -9,7 +9,7 @@ const EXPECTS_BODY = new Set(['PUT', 'POST', 'PATCH', 'QUERY', 'PROPFIND', 'PROP
 
 /** The headers that are written to a connection, with the length or the chunking that HTTP/1.1 adds last. */
 export function sentHeadersOf(connection: Connection, { method, headers, body }: LayerRequest): HeaderMap {
-  const sent = connection.headers()
+  const sent = connection.headers?.() ?? headers
   if ((connection.socket as TLSSocket).alpnProtocol === 'h2') return sent
   const stated = headerOf(headers, 'content-length')
   const length = body instanceof OneShotBody ? (stated ?? body.measure()) : (body?.length ?? 0)
