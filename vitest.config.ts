@@ -13,7 +13,7 @@ export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.ts', 'test/**/*.test.ts'],
     // The examples run in processes of their own, which the alias does not reach. The install test has them on undici 7.
-    exclude: ['**/node_modules/**', ...(UNDICI === '7' ? ['test/examples.test.ts'] : [])],
+    exclude: ['**/node_modules/**', ...(undici ? ['test/{examples,getting-started}.test.ts'] : [])],
     maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
