@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 
 const root = join(import.meta.dirname, '..')
@@ -55,4 +55,57 @@ test('each option has a doc comment that gives its default, or says that it is r
   const names = (list) => list.map(({ owner, option }) => `${owner}.${option}`)
   expect(names(options)).toEqual(expect.arrayContaining(['RetryOptions.backoff', 'HooksOptions.context']))
   expect(names(options.filter(({ comment }) => !/@default [^\s*]|\bRequired\b/.test(comment)))).toEqual([])
+})
+
+const pages = [
+  'README.md',
+  'SECURITY.md',
+  ...readdirSync(join(root, 'docs')).flatMap((file) => (file.endsWith('.md') ? [join('docs', file)] : [])),
+  ...readdirSync(join(root, 'packages')).map((name) => join('packages', name, 'README.md')),
+]
+
+/** The names that the prose of a page has at the start of a code span. A use in an example explains nothing. */
+const explained = new Set(
+  pages.flatMap((page) => {
+    const prose = read(page).replaceAll(/^```[^]*?^```/gm, '')
+    return [...prose.matchAll(/`(?:new )?(\w*)[^`]*`/g)].map(([, name]) => name)
+  }),
+)
+
+/** The source that an import in `file` names. Another library has none here. */
+function resolveFrom(file, specifier) {
+  if (specifier.startsWith('.')) return join(dirname(file), specifier)
+  return specifier === '@undici-layers/core' ? join('packages', 'core', 'src', 'index.ts') : undefined
+}
+
+/** What a file exports, followed through its re-exports, with whether the declaration has a doc comment. */
+function exportsOf(file) {
+  if (file === undefined) return []
+  const text = read(file)
+  const declarations = text.matchAll(
+    /(\*\/\n(?:\/\/.*\n)*)?^export (?:abstract |async )?(?:function\*?|class|const|let|interface|type) (\w+)/gm,
+  )
+  const own = [...declarations].map(([, comment, name]) => ({ name, file, hasComment: comment !== undefined }))
+  const passedOn = [...text.matchAll(/^export (?:type )?(?:\{([^}]*)\}|\*)(?: from '([^']+)')?/gm)].flatMap(
+    ([, list, from]) => {
+      const declared = from === undefined ? [] : exportsOf(resolveFrom(file, from))
+      if (list === undefined) return declared
+      return [...list.matchAll(/(?:type )?(\w+)(?: as (\w+))?/g)].map(([, inner, name = inner]) => {
+        const found = declared.find((entry) => entry.name === inner)
+        return { name, file: found?.file ?? file, hasComment: found?.hasComment ?? false }
+      })
+    },
+  )
+  return [...own, ...passedOn]
+}
+
+test('each export is explained on a page or in its doc comment', () => {
+  const exported = readdirSync(join(root, 'packages')).flatMap((name) =>
+    readdirSync(join(root, 'packages', name, 'src'), { recursive: true, encoding: 'utf8' })
+      .filter((file) => /(?:^|[\\/])index\.ts$/.test(file))
+      .flatMap((file) => exportsOf(join('packages', name, 'src', file))),
+  )
+  expect(exported.map(({ name }) => name)).toEqual(expect.arrayContaining(['retry', 'Relay', 'layerContract']))
+  const unexplained = exported.filter(({ name, hasComment }) => !hasComment && !explained.has(name))
+  expect(unexplained.map(({ file, name }) => `${file} ${name}`)).toEqual([])
 })

@@ -2,6 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { andThen, type Awaitable, check, invoke, type LayerRequest, OptionError } from '@undici-layers/core'
 import { type AuthScheme, type Credentials, NO_CREDENTIALS } from './scheme.ts'
 
+/** The options of `bearer()`. */
 export interface BearerOptions {
   /** The token, or a function that gives it for each request. @default the first call asks `refresh` for one */
   token?: string | (() => Awaitable<string>) | undefined

@@ -1,6 +1,7 @@
 import { createHash, getHashes } from 'node:crypto'
 import { check, type LayerRequest, MAX_REPLAY_BYTES, type RequestBody, type Size } from '@undici-layers/core'
 
+/** The options of `bodyDigest()`. */
 export interface BodyDigestOptions {
   /** A hash of `node:crypto`. @default 'sha256' */
   algorithm?: string | undefined

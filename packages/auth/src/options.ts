@@ -12,6 +12,7 @@ import {
 } from '@undici-layers/core'
 import type { AuthFunction, AuthScheme, TokenScheme } from './scheme.ts'
 
+/** The options of `auth()`. */
 export interface AuthOptions {
   /** The only origins that get the credentials. Plain `fetch` needs it. @default the origin that the call began with */
   origins?: readonly (string | URL)[] | undefined

@@ -36,6 +36,7 @@ export interface TokenWish {
   readonly identity: string | undefined
 }
 
+/** A token that a `TokenScheme` gives to `auth()`. */
 export interface IssuedToken {
   readonly value: string
   /** Names the caller for the cache. It may hold a secret. */

@@ -1,6 +1,7 @@
 import { type Serializer, storeChecks } from '@undici-layers/cache'
 import { check, type Size } from '@undici-layers/core'
 
+/** The options of `fileStore()`. */
 export interface FileStoreOptions {
   /**
    * The folder, which is made with its parents on the first write. `~` is the home folder. Other files in it are safe.

@@ -2,6 +2,7 @@ import { type Serializer, storeChecks } from '@undici-layers/cache'
 import { check } from '@undici-layers/core'
 import { isKeyv, type KeyvStoreClient } from './keyv.ts'
 
+/** The options of `keyvStore()`. */
 export interface KeyvStoreOptions {
   /** A Keyv (5.5 or later) over any adapter. Its `namespace` keeps caches apart. You disconnect it. Required. */
   keyv: KeyvStoreClient

@@ -3,6 +3,7 @@ import { check } from '@undici-layers/core'
 import { connectionOf } from './connection.ts'
 import { isClient, type RedisStoreClient } from './driver.ts'
 
+/** The options of `redisStore()`. */
 export interface RedisStoreOptions {
   /** A client or cluster of ioredis, iovalkey or node-redis. You connect it, and you close it. Required. */
   client: RedisStoreClient

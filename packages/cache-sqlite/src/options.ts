@@ -3,6 +3,7 @@ import { check, type Duration, type Size } from '@undici-layers/core'
 
 export const IN_MEMORY = ':memory:'
 
+/** The options of `sqliteStore()`. */
 export interface SqliteStoreOptions {
   /**
    * The database file, which is made with its parent folders on first use. `~` is the home folder, and `':memory:'`

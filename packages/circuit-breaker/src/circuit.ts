@@ -1,6 +1,7 @@
 import { clock } from '@undici-layers/core'
 import { RecentOutcomes } from './outcomes.ts'
 
+/** A closed circuit sends requests, an open one refuses them, and a half-open one lets a probe through. */
 export type CircuitState = 'closed' | 'open' | 'half-open'
 
 /** A request that was let through, and had to wait further in: for `rateLimit`, or for a connection. */

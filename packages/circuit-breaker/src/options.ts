@@ -9,6 +9,7 @@ export interface CircuitOutcome {
   error?: unknown
 }
 
+/** What `onStateChange` is called with. */
 export interface CircuitChange {
   key: string
   from: CircuitState
@@ -17,6 +18,7 @@ export interface CircuitChange {
   request: LayerRequest
 }
 
+/** The `failureRatio` option: opens a circuit when enough of its recent requests have failed. */
 export interface FailureRatio {
   /** The share of outcomes that have to be failures: more than 0, and at most 1. @default 0.5 */
   ratio?: number | undefined
@@ -30,6 +32,7 @@ type KeyOf = (request: LayerRequest) => string
 type IsFailure = (outcome: CircuitOutcome) => boolean | undefined
 type OnStateChange = (change: CircuitChange) => unknown
 
+/** The options of `circuitBreaker()`. */
 export interface CircuitBreakerOptions {
   /** How many failures in a row open the circuit. @default 5 */
   failures?: number | undefined

@@ -1,6 +1,7 @@
 import { type Check, check } from '@undici-layers/core'
 import type { CookieJar } from 'tough-cookie'
 
+/** The options of `cookies()`. */
 export interface CookiesOptions {
   /** A tough-cookie jar, on any store. @default a jar in memory that belongs to this layer */
   jar?: CookieJar | undefined

@@ -1,5 +1,6 @@
 import { check, type Size } from '@undici-layers/core'
 
+/** The options of `decompress()`. */
 export interface DecompressOptions {
   /**
    * The most bytes that a compressed body may decode to. With stacked codings it holds for each of them.

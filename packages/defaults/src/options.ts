@@ -19,6 +19,7 @@ type Value = Scalar | readonly Scalar[] | null | undefined
 /** A value, a list for a repeated name, `null` for none, or a function that gives one of those for each request. */
 export type DefaultValue = Value | ((request: LayerRequest) => Awaitable<Value>)
 
+/** The options of `defaults()`. */
 export interface DefaultsOptions {
   /** Headers for requests that have none of that name, in any letter case. @default {} */
   headers?: Readonly<Record<string, DefaultValue>> | undefined

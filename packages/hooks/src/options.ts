@@ -57,6 +57,7 @@ export type ResponseHook<Context = unknown> = (
 /** Hears of a failure before the caller does. What it returns is awaited, and otherwise unused. */
 export type ErrorHook<Context = unknown> = (error: unknown, request: LayerRequest, context: Context) => unknown
 
+/** The options of `hooks()`. */
 export interface HooksOptions<Context = unknown> {
   /** Run in order before each hop is sent. @default none */
   request?: RequestHook<Context> | readonly RequestHook<Context>[] | undefined

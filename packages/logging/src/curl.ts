@@ -28,6 +28,7 @@ export interface CurlRequest {
   body?: unknown
 }
 
+/** The options of `toCurl()`. */
 export interface CurlOptions {
   /** More headers, query parameters and body fields to mask. @default [] */
   redact?: readonly string[] | undefined

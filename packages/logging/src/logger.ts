@@ -3,6 +3,7 @@ import { loadPino } from './load-pino.cjs'
 
 export const LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'] as const
 
+/** The name of a logger's method, such as `'info'`. */
 export type LogLevel = (typeof LEVELS)[number]
 
 /** The level at which each kind of record is written. */

@@ -6,6 +6,7 @@ import { secretNames } from './secret-names.ts'
 /** Changes the copy of a record that it is given, or returns another record. */
 export type LogObscurer = (record: LogRecord, kind: LogRecordKind) => LogRecord | void
 
+/** The options of `logging()`. */
 export interface LoggingOptions {
   /** Where records go. @default a pino logger on standard output */
   logger?: HttpLogger | undefined

@@ -24,6 +24,7 @@ type Choose = (request: LayerRequest) => Target | false | null | undefined
  */
 export type Mounted = Target | readonly Stackable[] | Choose | false
 
+/** The argument of `mount()`: URL prefixes, each with where its requests go. */
 export interface MountOptions {
   /** A scheme such as `'https://'`, an origin, or an origin and a path. @default nothing is mounted */
   readonly [prefix: string]: Mounted | undefined

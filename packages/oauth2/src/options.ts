@@ -2,6 +2,7 @@ import type { KeyObject, webcrypto } from 'node:crypto'
 import { check, type Duration, OptionError } from '@undici-layers/core'
 import { checkPrivateKey } from './private-key.ts'
 
+/** The options of `oauth2()`. */
 export interface OAuth2Options {
   /** The token endpoint. @default found through `issuer` */
   tokenUrl?: string | URL | undefined

@@ -3,6 +3,7 @@ import type { PinMismatchError } from './errors.ts'
 import { HostTable, type Pins } from './hosts.ts'
 import { isWeakFingerprint, pinsIn } from './spelling.ts'
 
+/** The options of `pin()`. */
 export interface PinOptions {
   /**
    * The pins of each host, of which any one may match. A host is exact, `*.example.com` (one label more) or

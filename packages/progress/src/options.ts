@@ -13,6 +13,7 @@ export interface Progress {
 
 export type Callback = (progress: Progress) => unknown
 
+/** The options of `progress()`. */
 export interface ProgressOptions {
   /** Is called as the request body is sent. It starts from 0 again with each attempt. @default none */
   onUpload?: ((progress: Progress) => unknown) | undefined

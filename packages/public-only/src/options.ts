@@ -2,6 +2,7 @@ import { Check, check, mergeOptions, normaliseHostPattern, OptionError } from '@
 import { parseRange, type Range } from './address.ts'
 import type { AddressRefusedError } from './errors.ts'
 
+/** The options of `publicOnly()`. */
 export interface PublicOnlyOptions {
   /**
    * What may be reached although it is not public: addresses, CIDR ranges and hosts. A host is exact, `*.example.com`

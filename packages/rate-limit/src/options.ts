@@ -9,6 +9,7 @@ export interface SharedLimiter {
 
 type KeyOf = (request: LayerRequest) => string
 
+/** The options of `rateLimit()`. */
 export interface RateLimitOptions {
   /** How many requests may start within any span of `per`. @default Infinity */
   requests?: number | undefined

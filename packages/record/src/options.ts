@@ -1,7 +1,9 @@
 import { check, mergeOptions, OptionError, type Size } from '@undici-layers/core'
 
+/** Whether `record()` replays calls from its file, sends and records them, or does both. */
 export type RecordMode = 'auto' | 'replay' | 'record' | 'append'
 
+/** The `match` option of `record()`: which recorded request answers a call. */
 export interface RecordMatchOptions {
   /** Request headers that have to be equal too. @default ['range'] */
   headers?: readonly string[] | undefined
@@ -13,6 +15,7 @@ export interface RecordMatchOptions {
   origin?: boolean | undefined
 }
 
+/** The `redact` option of `record()`: what is masked in the file. */
 export interface RecordRedactOptions {
   /** More headers, query parameters and fields to mask. @default none */
   names?: readonly string[] | undefined
@@ -22,6 +25,7 @@ export interface RecordRedactOptions {
   keep?: readonly string[] | undefined
 }
 
+/** The options of `record()`. */
 export interface RecordOptions {
   /** The HAR file. Required. */
   path: string | URL

@@ -22,6 +22,7 @@ import { mergeOverride, parseOptions, type RecordOptions, type Settings } from '
 import { play } from './play.ts'
 import { Recorder } from './recorder.ts'
 
+/** What `record()` returns: the layer, with a method that saves the file. */
 export interface RecordLayer extends Layer {
   /** Saves what has been recorded. A call that is under way is saved as far as it has come. In replay it does nothing. */
   close(): Promise<void>

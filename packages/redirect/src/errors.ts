@@ -33,6 +33,7 @@ const EXPLANATIONS = {
   downgrade: 'it leads from https to http, which needs allowDowngrade',
 }
 
+/** The `reason` of a `RedirectRefusedError`. */
 export type RedirectRefusal = keyof typeof EXPLANATIONS
 
 /** A redirect leads nowhere, or to somewhere that is not safe to go. */

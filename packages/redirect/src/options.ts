@@ -32,6 +32,7 @@ export interface RedirectChanges {
 
 type BeforeRedirect = (hop: Readonly<RedirectHop>) => Awaitable<RedirectChanges | boolean | void>
 
+/** The options of `redirect()`. */
 export interface RedirectOptions {
   /** How many redirects one call may follow. @default 10 */
   max?: number | undefined

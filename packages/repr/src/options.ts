@@ -1,6 +1,7 @@
 import { check, type Duration, type Size } from '@undici-layers/core'
 import type { ResponseSummary } from './summary.ts'
 
+/** The options of `repr()`. */
 export interface ReprOptions {
   /** The headers to show: each from the response, or else from the request. @default ['x-request-id'] */
   headers?: readonly string[] | undefined
@@ -8,6 +9,7 @@ export interface ReprOptions {
   format?: ((summary: ResponseSummary, line: string) => string) | undefined
 }
 
+/** The options of `raiseForStatus()`. */
 export interface RaiseForStatusOptions {
   /** The statuses of 400 and above that are handed back as responses. @default [] */
   allow?: readonly number[] | undefined

@@ -1,5 +1,6 @@
 import { Check, check } from '@undici-layers/core'
 
+/** The options of `requestId()`. */
 export interface RequestIdOptions {
   /** The header that carries the id. @default 'x-request-id' */
   header?: string | undefined

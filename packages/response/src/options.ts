@@ -9,6 +9,7 @@ export interface EncodingChoice {
   readonly source: 'option' | 'bom' | 'header' | 'markup' | 'default' | 'detected'
 }
 
+/** The options of `textOf()`. */
 export interface TextOfOptions {
   /** The name of an encoding, such as `'gbk'` or `'cp936'`. It wins over whatever the response says. @default found from the response */
   encoding?: string | undefined
@@ -18,6 +19,7 @@ export interface TextOfOptions {
   onEncoding?: ((choice: EncodingChoice) => unknown) | undefined
 }
 
+/** The options of `linesOf()`. */
 export interface LinesOfOptions {
   /** The name of an encoding, such as `'gbk'` or `'cp936'`. It wins over whatever the response says. @default that of the BOM or the header, else UTF-8 */
   encoding?: string | undefined
@@ -29,11 +31,13 @@ export interface LinesOfOptions {
   onEncoding?: ((choice: EncodingChoice) => unknown) | undefined
 }
 
+/** The options of `linksOf()`. */
 export interface LinksOfOptions {
   /** What relative links are resolved against. @default the final URL of the response */
   base?: string | URL | undefined
 }
 
+/** The options of `paginate()`. */
 export interface PaginateOptions {
   /** The most pages to request. A link past the last of them is an error. @default 1000 */
   maxPages?: number | undefined

@@ -17,6 +17,7 @@ import {
  */
 export type FailureKind = 'connect' | 'read' | 'status' | 'other'
 
+/** An attempt that failed, as the callbacks of `retry()` see it. */
 export interface FailedAttempt {
   readonly request: LayerRequest
   /** Its number within the hop, from 1. */

@@ -14,6 +14,7 @@ import {
 } from '@undici-layers/core'
 import type { FailedAttempt } from './failure.ts'
 
+/** The options of `retry()`. */
 export interface RetryOptions {
   /** How many times a request may be sent again, for all reasons together. @default 3 */
   retries?: number | undefined
@@ -87,6 +88,7 @@ export interface RetryOptions {
   maxDrainBytes?: Size | undefined
 }
 
+/** The `backoff` option of `retry()`: how long it waits between attempts. */
 export interface BackoffOptions {
   /** The wait before the first retry. @default 250 */
   initial?: Duration | undefined
@@ -98,6 +100,7 @@ export interface BackoffOptions {
   jitter?: boolean | undefined
 }
 
+/** The `budget` option of `retry()`: a cap on the retries of all calls to one origin. */
 export interface RetryBudget {
   /** The retries allowed for each request in the window. @default 0.2 */
   ratio?: number | undefined

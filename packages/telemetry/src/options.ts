@@ -1,6 +1,7 @@
 import type { MeterProvider, TracerProvider } from '@opentelemetry/api'
 import { check, checkOrigins } from '@undici-layers/core'
 
+/** The options of `telemetry()`. */
 export interface TelemetryOptions {
   /** The origins that are sent `traceparent` and the propagator's other headers. `[]` is none. @default all */
   propagateTo?: readonly (string | URL)[] | undefined

@@ -1,5 +1,6 @@
 import { Check, check, type Duration } from '@undici-layers/core'
 
+/** The options of `timeout()`. */
 export interface TimeoutOptions {
   /** The whole call: queueing, connecting, backoff, redirects and the body. `false` is no limit. @default false */
   total?: Duration | false | undefined

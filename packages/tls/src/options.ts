@@ -4,6 +4,7 @@ import { check, isPlainObject, OptionError } from '@undici-layers/core'
 /** A path or a file URL, PEM or Base64 text, or the bytes of a file. */
 export type TlsMaterial = string | URL | Uint8Array
 
+/** The options of `tlsOptions()`. */
 export interface TlsOptions {
   /** The CAs to trust in place of Node's own. A path may be that of a folder. @default Node's own */
   ca?: TlsMaterial | readonly TlsMaterial[] | undefined

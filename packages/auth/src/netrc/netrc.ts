@@ -6,6 +6,7 @@ import { basicCredentials } from '../basic.ts'
 import { type AuthScheme, NO_CREDENTIALS } from '../scheme.ts'
 import { type NetrcEntry, parseNetrc } from './parse.ts'
 
+/** The options of `netrc()`. */
 export interface NetrcOptions {
   /** The file to read, which must exist. @default $NETRC, else ~/.netrc or ~/_netrc if there is one */
   path?: string | URL | undefined

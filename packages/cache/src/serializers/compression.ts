@@ -7,6 +7,7 @@ import type { SerializerStage } from './serializer.ts'
 /** Up to this size the work takes less than a trip to the thread pool is worth. */
 const MAX_SYNC_BYTES = 16 * 1024
 
+/** The options of `compression()`. */
 export interface CompressionOptions {
   /**
    * From 1, the fastest, to 9, the smallest.

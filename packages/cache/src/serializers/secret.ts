@@ -6,6 +6,7 @@ const MIN_SECRET_BYTES = 16
 
 type Secret = string | Uint8Array
 
+/** The options of `signing()` and `encryption()`. */
 export interface SecretOptions {
   /**
    * At least 16 random bytes, as text or bytes. It is not stretched, so a password will not do. To change secrets, give

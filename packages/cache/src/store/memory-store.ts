@@ -4,6 +4,7 @@ import { LRUCache } from 'lru-cache'
 import type { CacheEntry } from '../entry/entry.ts'
 import type { CacheStore, StoreDetails } from './store.ts'
 
+/** The options of `memoryStore()`. */
 export interface MemoryStoreOptions {
   /** The most that keys, headers and bodies may add up to. @default 64 MiB */
   maxBytes?: Size | undefined

@@ -18,6 +18,7 @@ import { isLwp, parseLwp } from './lwp.ts'
 import { fitsNetscape, parseNetscape, toNetscape } from './netscape.ts'
 import { faultOf, fromCookie, type SavedCookie, toCookie } from './saved-cookie.ts'
 
+/** The options of `loadCookies()`. */
 export interface LoadCookiesOptions {
   /** The jar to add the cookies to. @default a new one in memory */
   jar?: CookieJar | undefined
@@ -25,6 +26,7 @@ export interface LoadCookiesOptions {
   optional?: boolean | undefined
 }
 
+/** The options of `saveCookies()`. */
 export interface SaveCookiesOptions {
   /** `netscape` is the cookies.txt of curl and wget. @default 'netscape' for a path that ends in .txt, else 'json' */
   format?: 'json' | 'netscape' | undefined

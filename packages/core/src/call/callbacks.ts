@@ -1,8 +1,10 @@
 import { CallbackError, type RequestLine } from '../errors/errors.ts'
 import { emitWarning } from '../errors/realm.ts'
 
+/** A value, or a promise of one. */
 export type Awaitable<Value> = Value | PromiseLike<Value>
 
+/** Whether a value can be awaited: a promise of any library or realm. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
 }

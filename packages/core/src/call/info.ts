@@ -6,6 +6,7 @@ import type { Call } from './call.ts'
 import { type CallContext, kCall } from './context.ts'
 import { type AttemptInfo, type ConnectionInfo, maskedInPrint, type Timeline, type Timings } from './timeline.ts'
 
+/** A redirect that was followed: one item of `infoOf(x).redirects`. */
 export interface RedirectInfo {
   status: number
   /** The URL that answered with the redirect. */
@@ -18,6 +19,7 @@ export interface RedirectInfo {
   responseHeaders?: HeaderMap | undefined
 }
 
+/** What `cache()` did with the last hop, as `infoOf(x).cache` shows it. */
 export interface CacheInfo {
   status: 'hit' | 'miss' | 'revalidated' | 'stale' | 'bypass'
   /** Why the response was not stored, or a stored one not used. */
@@ -28,11 +30,13 @@ export interface CacheInfo {
   expiresAt?: Date | undefined
 }
 
+/** Why `retry()` gave up, as `infoOf(x).retry` shows it. */
 export interface RetryInfo {
   /** Why a failure was not retried, such as `'method'`, `'status'` or `'exhausted'`. */
   reason: string
 }
 
+/** What happened during a call. `infoOf` returns it. */
 export interface CallInfo {
   /** The final URL. It is for the program, so it is not redacted, except where `console.log` shows the whole info. */
   url: string

@@ -26,6 +26,7 @@ export interface RequestIdentity {
   readonly headers: readonly string[]
 }
 
+/** The argument of `request.with()`. Whatever it leaves out stays as it is. */
 export interface RequestChanges {
   /** Another method. */
   method?: string | undefined

@@ -16,6 +16,7 @@ export interface Timings {
   downloadMs: number | undefined
 }
 
+/** The connection that carried an attempt, as `timings()` reports it. */
 export interface ConnectionInfo {
   /** The IP address of the server, or of the proxy. Undefined for a Unix socket. */
   address: string | undefined

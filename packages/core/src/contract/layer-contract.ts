@@ -6,6 +6,7 @@ import { Scene } from './scene.ts'
 import { standAloneCases } from './stand-alone-cases.ts'
 import type { ContractSubject } from './subject.ts'
 
+/** One test of `layerContract`, to hand to your test runner. `run` rejects if the layer fails it. */
 export interface ContractCase {
   name: string
   run: () => Promise<void>

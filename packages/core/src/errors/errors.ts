@@ -8,6 +8,7 @@ export interface RequestLine {
   readonly url: string
 }
 
+/** The second argument of `new LayerError()`. */
 export interface LayerErrorOptions {
   /** The stable name of the failure, such as `ERR_LAYER_TIMEOUT`. Required. */
   code: string

@@ -94,6 +94,7 @@ const SOCKS_OUTAGE = /^UND_ERR_SOCKS5_REPLY_[13456]$/
 const SOCKS_TIMEOUT = /^SOCKS5 \w+ timeout$/
 const MAX_CAUSE_DEPTH = 8
 
+/** Says what kind of failure an error is, so that all layers treat it alike. `FailureClass` lists the kinds. */
 export function classifyFailure(error: unknown): FailureClass {
   const { name, code, message, phase } = fieldsOf(error)
   if (isNetworkCode(code)) return 'network'

@@ -12,6 +12,7 @@ import { globalFetch, isRuntimeFetch, keepingLayers, noteMade, urlOf } from './g
 import { isComingBack, sendsThroughFetch, unmockedFetch } from './own-fetch.ts'
 import { fetchThroughWrapper, returningCall, wayOn } from './wrapped-fetch.ts'
 
+/** The second argument of a `createFetch` function: the standard options, and `layers`. */
 export interface FetchInit extends Omit<RequestInit, 'dispatcher'> {
   /** Skips layers, or changes their options, for this request. @default none */
   layers?: Overrides | undefined

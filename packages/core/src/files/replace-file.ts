@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { lstat, readdir, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { basename, dirname, join, resolve } from 'node:path'
 
+/** The options of `replaceFile()`. */
 export interface ReplaceFileOptions {
   /** The permissions of the new file, less the umask. @default 0o666 */
   mode?: number | undefined

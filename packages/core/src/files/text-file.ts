@@ -19,6 +19,7 @@ export class FileFormatError extends LayerError {
   }
 }
 
+/** The options of `decodeTextFile()`. */
 export interface TextFileOptions {
   /** What an error calls the file. @default 'the file' */
   name?: string | undefined

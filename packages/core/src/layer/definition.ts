@@ -14,6 +14,7 @@ import type { Stage } from './stage.ts'
  */
 export type Handle<Settings> = (request: LayerRequest, receiver: Receiver, next: Send, settings: Settings) => void
 
+/** The argument of `defineLayer()`. */
 export interface LayerDefinition<Options extends object, Settings> {
   /** The name under which it is overridden: that of its factory. */
   name: string

@@ -12,6 +12,7 @@ const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
 /** Beyond this, setTimeout fires at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1
 
+/** Whether a value is an object literal or has no prototype. Arrays and instances of classes are not. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false
   const prototype: unknown = Object.getPrototypeOf(value)

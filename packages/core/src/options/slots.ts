@@ -22,6 +22,7 @@ const ORDER = [
   'mount',
 ] as const
 
+/** The name of a fixed place in the order of `stack()`, which a layer's `position` can refer to. */
 export type Slot = (typeof ORDER)[number]
 
 /** A place in `stack()`: a slot, or just outside or just inside one. */

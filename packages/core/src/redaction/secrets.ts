@@ -111,10 +111,12 @@ const URL_HEADERS = /^(?:(?:content-)?location|referer|link|x-ms-(?:copy|(?:file
  */
 const KEY_HEADERS = /^x-(?:amz|goog|ms)-(?:[a-z-]+-)?encryption-(?:customer-)?key$/i
 
+/** Whether a header is in `SECRET_HEADERS`, in any letter case. */
 export function isSecretHeader(name: string): boolean {
   return secretHeaders.has(name.toLowerCase())
 }
 
+/** Whether a query parameter is in `SECRET_PARAMETERS`, in any letter case. */
 export function isSecretParameter(name: string): boolean {
   return secretParameters.has(fold(name))
 }

@@ -2,6 +2,7 @@ import { type LinksOfOptions, parseLinksOf } from '../options.ts'
 import { type AnyResponse, checkResponse, finalUrlOf, headerIn } from '../response.ts'
 import { parseLinkHeader } from './link-header.ts'
 
+/** One link of a Link header, as `linksOf` returns it. */
 export interface ResponseLink {
   /** Absolute, or as the server wrote it if it cannot be resolved. */
   url: string
