@@ -9,7 +9,8 @@ export interface FileStoreOptions {
    */
   path?: string | URL | Buffer | undefined
   /**
-   * The most that the entries may take together.
+   * The most that the entries may take together. The store measures the folder in the background after its first write,
+   * and each time it has written a tenth of this size. It records the last use of an entry to the minute.
    * @default '1gb'
    */
   maxBytes?: Size | undefined

@@ -8,17 +8,20 @@ export interface SqliteStoreOptions {
   /**
    * The database file, which is made with its parent folders on first use. `~` is the home folder, and `':memory:'`
    * makes no file.
+   *
+   * The store checks before each operation, at most once a millisecond, whether the file was deleted or replaced.
    * @default 'undici-layers/cache.sqlite' in the OS cache folder
    */
   path?: string | URL | Buffer | undefined
   /**
-   * The most that the entries may take together.
+   * The most that the entries may take together. Each counts 320 extra bytes for its keys.
    * @default '1gb'
    */
   maxBytes?: Size | undefined
   /**
-   * How long an operation keeps trying while another process has the database locked. It waits on timers, and a
-   * request waits for it no longer than the cache's `storeTimeout`.
+   * How long an operation keeps trying while another process has the database locked. It waits on timers, so it never
+   * blocks the event loop. A request waits no longer than the cache's `storeTimeout`, but its write stays queued, in
+   * order.
    * @default '2s'
    */
   lockTimeout?: Duration | undefined

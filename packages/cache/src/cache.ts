@@ -15,7 +15,7 @@ const INSIDE_GUARD = { publicOnly: 'a hit could be a response from an address th
 export type CacheLayer = Layer & CacheControls & CacheSeeding
 
 /**
- * An HTTP cache. It follows RFC 9111, unless the program says how long responses are fresh.
+ * An HTTP cache. It follows RFC 9111, unless your options say how long responses are fresh.
  *
  * @example
  * const responses = cache({ urlsExpireAfter: { 'api.example.com/rates': '5m' }, staleIfError: '1h' })

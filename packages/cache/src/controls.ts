@@ -27,7 +27,13 @@ export interface CacheControls {
   urls(selector?: CacheSelector): Promise<string[]>
   /** How many entries are selected. */
   size(selector?: CacheSelector | { unreadable: true }): Promise<number>
-  /** Removes the selected entries, and says how many there were. */
+  /**
+   * Removes the selected entries, and returns how many there were.
+   *
+   * A response for a selected key or URL that is still arriving is not stored. With a glob or a RegExp, no response
+   * that is still arriving is stored. If you delete one variant of a URL, the others stay in use, but the `key` of one
+   * may change.
+   */
   delete(selector: CacheSelector | { unreadable: true }): Promise<number>
   clear(): Promise<void>
   /** Gives the selected entries a new expiry, counted from now, and says how many there were. */
@@ -44,6 +50,9 @@ export interface CacheSeeding {
   /**
    * Stores a response for a request, or for the GET of a URL, without sending it. The entry expires as a response from
    * the origin would, or never if neither your options nor its headers give an expiry.
+   *
+   * It ignores `allowableCodes` and `readOnly`. If the entry could never be served, as for a method that is not in
+   * `allowableMethods`, it rejects with `ERR_LAYER_OPTION` and says why.
    */
   put(request: CacheRequest | Request | string | URL, response: CacheSeed | Response): Promise<CachedResponse>
 }

@@ -41,6 +41,9 @@ const NO_HEADERS: HeaderMap = {}
  * The key that the cache makes unless it is given a `key` function: the method, the normalised URL, and digests of the
  * matched headers and of the normalised body. It holds no secret.
  *
+ * In the URL, percent-escapes are normalised and parameters are sorted by name. The values of a repeated parameter keep
+ * their order. JSON, forms and multipart forms are normalised without rounding any number.
+ *
  * @example
  * cache({ key: (request) => defaultCacheKey({ ...request, url: request.url.replace('//eu.', '//us.') }) })
  */

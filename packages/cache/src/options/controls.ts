@@ -15,8 +15,9 @@ export interface CacheRequest {
   /** The overrides of the real call, such as `{ cache: { partition } }`. @default none */
   layers?: Overrides | undefined
   /**
-   * The layers of the real call, or its whole `stack()`. Those outside the cache are run, so that the request gets their
-   * credentials, cookies and headers.
+   * The layers of the real call, or its whole `stack()`. Those outside the cache are run, so that the request gets
+   * their credentials, cookies and headers. So hooks are called and a token may be fetched. These layers are given a
+   * 204 as the response. The layers inside the cache do not run.
    * @default none
    */
   through?: Stackable

@@ -35,7 +35,12 @@ const format: EntryFormat = {
 }
 
 /**
- * A format that people can read: indented JSON, with the body as text where it is text, and in base64 where not.
+ * A format that people can read: indented JSON, with a CRC-32 over the body. A UTF-8 body is kept as a string, and any
+ * other in base64, as is one that arrived compressed.
+ *
+ * To edit `body`, remove `bodyChecksum`. The cache then corrects Content-Length. Keep header names in lower case. Save
+ * the file as UTF-8 or UTF-16, with any indentation, line ending or byte-order mark. In another encoding, such as
+ * Windows-1252, it is a miss, with an error that names the line.
  *
  * @example
  * fileStore({ path: './responses', serializer: jsonFormat() })

@@ -9,8 +9,8 @@ type Secret = string | Uint8Array
 /** The options of `signing()` and `encryption()`. */
 export interface SecretOptions {
   /**
-   * At least 16 random bytes, as text or bytes. It is not stretched, so a password will not do. To change secrets, give
-   * a list: the first one writes, and all of them read. Required.
+   * At least 16 random bytes, as a string or bytes. Do not use a password, because nothing slows down guessing. To change
+   * secrets, give a list: the first one writes, and all of them read. Required.
    */
   secret: Secret | readonly Secret[]
 }

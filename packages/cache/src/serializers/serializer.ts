@@ -12,7 +12,7 @@ export type Serializer = EntryFormat | SerializerStage | readonly (EntryFormat |
 
 /** The start of a pipeline, which spells an entry out. */
 export interface EntryFormat {
-  /** Text is stored as UTF-8. */
+  /** A string is stored as UTF-8. */
   serialize(record: EntryRecord): Awaitable<Uint8Array | string>
   /** Gives the record back, with `body` as bytes. The cache checks its version and the type of each field. */
   deserialize(bytes: Buffer): unknown
