@@ -4,10 +4,18 @@ import { type AuthScheme, type Credentials, NO_CREDENTIALS } from './scheme.ts'
 
 /** The options of `bearer()`. */
 export interface BearerOptions {
-  /** The token, or a function that gives it for each request. @default the first call asks `refresh` for one */
+  /**
+   * The token, or a function that gives it for each request.
+   *
+   * If the function makes a request through the same layer, it must pass `layers: { auth: false }`.
+   * @default the first call asks `refresh` for one
+   */
   token?: string | (() => Awaitable<string>) | undefined
   /**
    * Gives a new token in place of one that got a 401. It runs once for that token, however many calls carried it.
+   *
+   * Calls that get a 401 together share one refresh, even if a `token` function gave them different tokens. A request
+   * that `refresh` makes through the same layer is sent with no token.
    * @default none: the 401 is the response
    */
   refresh?: ((rejected: string | undefined) => Awaitable<string>) | undefined

@@ -5,7 +5,12 @@ import { check, type LayerRequest, MAX_REPLAY_BYTES, type RequestBody, type Size
 export interface BodyDigestOptions {
   /** A hash of `node:crypto`. @default 'sha256' */
   algorithm?: string | undefined
-  /** How much of a streamed body is read ahead, in the hope that it ends. @default 1 MiB */
+  /**
+   * How much of a streamed body is read ahead, in the hope that it ends.
+   *
+   * A string, bytes, a Blob or a form can have any size. Plain `fetch` turns every body into a stream.
+   * @default 1 MiB
+   */
   maxBytes?: Size | undefined
 }
 

@@ -16,14 +16,29 @@ import type { AuthFunction, AuthScheme, TokenScheme } from './scheme.ts'
 export interface AuthOptions {
   /** The only origins that get the credentials. Plain `fetch` needs it. @default the origin that the call began with */
   origins?: readonly (string | URL)[] | undefined
-  /** When a function runs: once for each hop, or just before each attempt is sent. @default 'hop' */
+  /**
+   * When a function runs: once for each hop, or just before each attempt is sent.
+   *
+   * Pass `'attempt'` to `auth()` itself. A request cannot turn it on, but can override `scheme` with another function.
+   * The function does not run for a cache hit. undici's own retry interceptor, composed by hand inside this layer,
+   * sends the same signature again. In `stack()` each of its retries is signed.
+   * @default 'hop'
+   */
   each?: 'hop' | 'attempt' | undefined
   /**
    * Names the caller, so that `cache()` keeps its entries while the credentials change. No two users may have the same
-   * name. @default the scheme tells users apart; with `each: 'attempt'`, nothing is cached
+   * name.
+   *
+   * A request that overrides `scheme` does not inherit the layer's `identity`.
+   * @default the scheme tells users apart; with `each: 'attempt'`, nothing is cached
    */
   identity?: string | ((request: LayerRequest) => string) | undefined
-  /** How much of a streamed request body is kept, so that it can be sent again after a 401. @default 1 MiB */
+  /**
+   * How much of a streamed request body is kept, so that it can be sent again after a 401.
+   *
+   * With a longer body that call fails after the 401, but the next call has the new token or nonce.
+   * @default 1 MiB
+   */
   maxReplayBytes?: Size | undefined
   /** How much of the body of a 401 is read to keep its connection. @default 128 KiB */
   maxDrainBytes?: Size | undefined

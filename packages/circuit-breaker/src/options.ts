@@ -24,7 +24,12 @@ export interface FailureRatio {
   ratio?: number | undefined
   /** How many outcomes the window has to hold before the ratio counts. @default 10 */
   minimum?: number | undefined
-  /** How long an outcome is remembered. @default '30s' */
+  /**
+   * How long an outcome is remembered.
+   *
+   * The window moves in steps of a tenth of its length, and is cleared when the circuit opens.
+   * @default '30s'
+   */
   window?: Duration | undefined
 }
 

@@ -26,6 +26,9 @@ import { cookieHeaderOf, namesCovering } from './policy.ts'
  * A cookie jar, read and written on every hop. A request's own Cookie header is sent with the jar's, and is not kept.
  * A cookie that the server sets or deletes during the call takes the place of the request's own.
  *
+ * That replacement holds for the later requests of the call that are within the cookie's domain and path. A request to
+ * an IP address with a Host header, such as a DNS interceptor makes, uses the cookies of that host.
+ *
  * @example
  * const jar = await loadCookies('cookies.txt', { optional: true })
  * const dispatcher = new Agent().compose(stack(redirect(), cookies({ jar })))

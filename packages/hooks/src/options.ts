@@ -26,7 +26,14 @@ export interface ResponseChanges {
   statusText?: string | undefined
   /** Merged over the headers: `null` removes one. @default unchanged */
   headers?: HeaderChanges | undefined
-  /** Takes the place of the whole body: a string, bytes, a stream of bytes, or `null` for none. @default unchanged */
+  /**
+   * Takes the place of the whole body: a string, bytes, a stream of bytes, or `null` for none.
+   *
+   * The layer corrects Content-Length, and removes the old Content-Encoding and digest headers. A string is encoded as
+   * UTF-8. Later hooks see the new body, unless it is a stream. If a hook returns the very string that it got as
+   * `body`, the response keeps its original body.
+   * @default unchanged
+   */
   body?: MadeResponse['body']
 }
 
@@ -38,7 +45,7 @@ export interface HookResponse {
   statusText?: string | undefined
   /** In any letter case. @default none */
   headers?: HeaderChanges | undefined
-  /** Text, bytes, or a stream of bytes. @default none */
+  /** A string, bytes, or a stream of bytes. @default none */
   body?: MadeResponse['body']
 }
 
@@ -54,7 +61,7 @@ export type ResponseHook<Context = unknown> = (
   context: Context,
 ) => Awaitable<ResponseChanges | void>
 
-/** Hears of a failure before the caller does. What it returns is awaited, and otherwise unused. */
+/** Is called with a failure before the caller gets it. What it returns is awaited, and otherwise unused. */
 export type ErrorHook<Context = unknown> = (error: unknown, request: LayerRequest, context: Context) => unknown
 
 /** The options of `hooks()`. */
@@ -67,7 +74,12 @@ export interface HooksOptions<Context = unknown> {
   error?: ErrorHook<Context> | readonly ErrorHook<Context>[] | undefined
   /** Given to every hook as it is. One given for a request replaces the layer's. @default undefined */
   context?: Context | undefined
-  /** How much of the decoded body response hooks get as `body`. The caller still gets every byte. @default 0 */
+  /**
+   * How much of the decoded body response hooks get as `body`. The caller still gets every byte.
+   *
+   * An event stream is not held, and its `body` is `''`.
+   * @default 0
+   */
   peekBytes?: Size | undefined
   /** How long to wait for `peekBytes` of a body. The hooks then get what has arrived. @default '1s' */
   peekTimeout?: Duration | undefined

@@ -10,6 +10,10 @@ export interface PinOptions {
    * `**.example.com` (any number more, or none), and the most specific one decides. A pin is `sha256/` and the Base64
    * SHA-256 of a public key, or the hex SHA-256 of a certificate or its key, also as curl, HPKP, openssl and browsers
    * print them. Required.
+   *
+   * Those forms are curl's `sha256//Base64`; HPKP's `pin-sha256="Base64"`, or its whole header; openssl's `sha256
+   * Fingerprint=AB:CD:…`, `SHA2-256(stdin)= abcd…`, or the bare Base64 of a key's hash; keytool's `SHA256: AB:CD:…`;
+   * and a browser's `AB CD …`, `AB:CD:…` or `abcd…`.
    */
   hosts: Readonly<Record<string, readonly string[]>>
   /** Reports a request that fails its pins, and sends it all the same. @default false */

@@ -24,14 +24,47 @@ export interface RateLimitOptions {
   /**
    * Whether to keep within the quota that the server announces in headers such as `RateLimit` and `X-RateLimit-Remaining`.
    * Each credential then has its own quota, and its own pause after a 429.
+   *
+   * The headers, in order of preference, are: the IETF's `RateLimit` with `RateLimit-Policy` (`"day";r=7;t=30`, or
+   * `limit=100, remaining=7, reset=30`); `RateLimit-Limit`, `-Remaining` and `-Reset`; the same with `X-RateLimit-` or
+   * `X-Rate-Limit-`; and `X-RateLimit-Limit-Requests`, `-Remaining-Requests` and `-Reset-Requests`. They count whatever
+   * the status is. Malformed values, and the headers of a cached response, are ignored. If the server names several
+   * policies, the layer keeps within each of them, up to 8.
+   *
+   * A reset may be a delay in seconds or such as `6m0s`, epoch seconds or milliseconds, or a date. An absolute time is
+   * compared with the response's Date. `-Reset-After` wins over `-Reset`. On a 429 or 403, Retry-After comes first,
+   * then `retry-after-ms`, then those two. A response that arrives out of order never raises the remaining count.
+   *
+   * After the reset, up to the announced limit are sent. If the limit or the reset time is unknown, or `maxRetryAfter`
+   * shortened the wait, the layer does not assume a full quota. It uses what was left of the old one, or sends one
+   * request to learn the new one.
+   *
+   * Credentials are told apart by a hash of the request's secret headers and query parameters. Cookies, CSRF tokens and
+   * signatures may change with each request, so they are used only if there is no other secret. If the only secret is a
+   * cookie that changes with each response, the quota is never known.
    * @default false
    */
   quotaHeaders?: boolean | undefined
-  /** The longest pause that a Retry-After or an announced quota may cause. 0 ignores both. @default '2m' */
+  /**
+   * The longest pause that a Retry-After or an announced quota may cause. 0 ignores both.
+   *
+   * Retry-After may be seconds, with a fraction too, or a date. `0` or a past date pauses nothing.
+   * @default '2m'
+   */
   maxRetryAfter?: Duration | undefined
   /** How many keys with no call under way are remembered, and how many credentials. @default 10_000 */
   maxKeys?: number | undefined
-  /** A rate-limiter-flexible limiter that each request takes a point from, to share a limit between processes. @default none */
+  /**
+   * A rate-limiter-flexible limiter that each request takes a point from, to share a limit between processes.
+   *
+   * A point is not given back if the call is then aborted or paused. On memcached, a key that is too long or has a
+   * space is hashed.
+   *
+   * A limiter with `execEvenly` delays its answers to spread requests out. Also set `execEvenlyMinDelayMs: 0`, or you
+   * get fewer than `points` requests in a window, because the default minimum delay grows with each point taken. An
+   * abort does not cancel that delay, and its timer keeps the process alive until it ends.
+   * @default none
+   */
   limiter?: SharedLimiter | undefined
   /** How long the limiter may take to answer before it counts as failed. The delay of `execEvenly` is extra. @default '5s' */
   limiterTimeout?: Duration | undefined

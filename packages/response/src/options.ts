@@ -15,7 +15,12 @@ export interface TextOfOptions {
   encoding?: string | undefined
   /** The longest body to read, in bytes or as a string such as `'10mb'`. @default 67108864 (64 MiB) */
   maxBytes?: Size | undefined
-  /** Is called once with the encoding that was chosen and where it came from, before any text is given. @default none */
+  /**
+   * Is called once with the encoding that was chosen and where it came from, before any text is given.
+   *
+   * If it throws, you get a process warning. `NODE_DEBUG=undici-layers` prints the same choice.
+   * @default none
+   */
   onEncoding?: ((choice: EncodingChoice) => unknown) | undefined
 }
 

@@ -45,6 +45,12 @@ export interface RetryOptions {
    * Whether a Retry-After header takes the place of the backoff, unless it asks for no wait, and has a 413, 429 or 503
    * retried even if it is not in `statusForcelist`. The same goes for `retry-after-ms`, and for the reset time that a
    * 429 gives in a header such as `RateLimit` or `X-RateLimit-Reset`.
+   *
+   * Seconds may have a fraction. A date is compared with the response's Date header. It may have `UTC` or `+0000` in
+   * place of `GMT`, or a one-digit day, or be in ISO 8601.
+   *
+   * GitHub may answer 403 when a quota is used up. Add 403 to `statusForcelist`, or return `true` from `shouldRetry`,
+   * and that retry waits for the reset too.
    * @default true
    */
   respectRetryAfter?: boolean | undefined
@@ -61,6 +67,14 @@ export interface RetryOptions {
   /**
    * How much of the decoded body `shouldRetry` gets as `body`. With more than 0 it is asked about every response, a 200
    * too. The caller still gets every byte.
+   *
+   * `body` is `''` for an event stream, which is not held, and `undefined` after an error. A redirect, a 304 or the
+   * response to a HEAD may have no body, so check `status`.
+   *
+   * If `shouldRetry` returns `true` and no retry is left, `cache()` treats the response as a server error: it keeps its
+   * older entry, and serves that entry under `staleIfError`. When it serves none, the caller gets the response. If the
+   * request did not go through `cache()`, the response gets `Cache-Control: no-store`, so that no other cache stores
+   * it.
    * @default 0
    */
   peekBytes?: Size | undefined
@@ -73,12 +87,23 @@ export interface RetryOptions {
   /**
    * Caps the retries of all calls at a share of each origin's recent requests. A number is the `ratio`, and `true`
    * takes the defaults.
+   *
+   * For example, start 100 calls together to a server that always answers 503. Within one window it receives 400
+   * requests under `retry()`, and 120 under `retry({ budget: true })`.
    * @default false
    */
   budget?: RetryBudget | number | boolean | undefined
   /**
    * Whether a GET that is cut short goes on with Range and If-Range. Each time counts as a `read` retry, and the counts
-   * and the backoff begin again whenever the download makes headway.
+   * and the backoff begin again whenever the download makes progress.
+   *
+   * Progress means a gain of 16 KiB, or of 1% of the length if that is at least 1 KiB. The `attempt` that a `backoff`
+   * function is called with then starts again too, and the next resume does not count against `budget`.
+   *
+   * Compressed bodies are resumed too, and so is a request with a Range of its own. If the caller has paused reading,
+   * the layer waits until it reads again. The rest must be a 206 from the same URL that starts at the next byte, with
+   * the same ETag or date, total length and Content-Encoding. If a download with no ETag or Last-Modified is cut short,
+   * `infoOf(x).retry` is not set.
    * @default true
    */
   resume?: boolean | undefined

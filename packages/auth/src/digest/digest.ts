@@ -22,6 +22,12 @@ const checkUser = check
 /**
  * Digest authentication (RFC 7616). The first request to an origin is challenged, and later ones reuse its nonce.
  *
+ * It supports MD5, SHA-256, SHA-512-256, SHA-512 and their `-sess` forms, `auth` and `auth-int`, and `userhash`. It
+ * ignores Authentication-Info. `cache()` keeps separate entries for each user and password.
+ *
+ * Each request carries a count of how often its nonce was used. A server that gives all clients the same nonce, and
+ * requires those counts to arrive in order, may refuse concurrent calls.
+ *
  * @example
  * auth(digest('admin', password))
  */

@@ -23,6 +23,13 @@ const parse = check.options('netrc', { path: check.path.optional() })
 /**
  * Basic authentication with the login that a .netrc file has for the host. The file is read once, at once.
  *
+ * The file may be UTF-8 or UTF-16, with any line ending. Put a value with spaces in double quotes. Write a port as
+ * `machine host:8443` or `port 8443`. An entry with a `port` also covers the host's other ports, unless they have their
+ * own. As in curl, other programs' keywords such as `protocol` are ignored, and a `machine` that is a URL or has a path
+ * matches nothing.
+ *
+ * A malformed entry fails only the requests that would use it. An unclosed quote fails the whole file.
+ *
  * @example
  * auth(netrc())
  */

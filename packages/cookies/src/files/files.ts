@@ -42,6 +42,13 @@ const saves = shared('cookieSaves', () => new Map<string, Promise<void>>())
  * Reads a jar from a cookies.txt, or from the JSON of `saveCookies`, Playwright, Puppeteer, a browser extension or
  * tough-cookie. A malformed file adds nothing to the jar.
  *
+ * The file may be UTF-8 or UTF-16, with or without a BOM, and with any line ending. A browser's partitioned cookie is
+ * loaded as an ordinary one, unless an ordinary one has the same name. In a file from wget, the end of an IPv6 address
+ * could be a port: it is read as part of the address, with a warning.
+ *
+ * Python and yt-dlp add `.local` to a host that has no dot, so `localhost.local` is read as `localhost`. In a file that
+ * they wrote, a cookie for `nas.local` is sent to both `nas` and `nas.local`, as those programs do.
+ *
  * @example
  * const jar = await loadCookies('cookies.txt', { optional: true })
  */
@@ -61,6 +68,10 @@ export async function loadCookies(path: string | URL, options: LoadCookiesOption
 /**
  * Writes the cookies that have not expired, session cookies included, to a file that only its owner can read. The file
  * is replaced whole or not at all.
+ *
+ * A process that is killed while saving leaves a temporary file. The first save ten minutes or more later removes it.
+ * The JSON holds names and values as they were sent, with each byte as one character. A cookies.txt cannot hold bytes
+ * that are not UTF-8, so such a cookie is left out with a warning.
  *
  * @example
  * await saveCookies(jar, 'cookies.txt')

@@ -16,6 +16,18 @@ const SLICE_BYTES = 1024 ** 2
  * Reads a body as text. The charset comes from a byte-order mark, then Content-Type, then an HTML meta element or an
  * XML declaration. With none of those it is UTF-8 if the body is valid as that, and is detected otherwise.
  *
+ * A meta element counts only in HTML, and not when it is quoted in plain text, JSON, a comment or an attribute. A
+ * charset may have the name that Windows, Java or Python uses, such as `cp936`, `ms932`, `latin-1`, `euc_kr` or
+ * `utf-8-sig`. UTF-16 needs no BOM if it starts with characters up to U+08FF, such as Latin, Greek, Cyrillic or Arabic.
+ *
+ * Detection chooses among UTF-8 with a few broken characters, GBK and GB18030, Big5, Shift_JIS, EUC-JP, EUC-KR,
+ * windows-874, windows-1250 to 1258, ISO-8859-2, KOI8-R, KOI8-U, IBM866 and UTF-16. With at least 64 non-ASCII bytes,
+ * it also considers ISO-8859-5 to 7 and x-mac-cyrillic.
+ *
+ * Some encodings have no decoder. UTF-32 and ISO-2022-KR throw if a BOM, a charset name or an escape sequence
+ * identifies them. Others, such as IBM855, cp850 and Johab, throw if the response names them, unless the body is really
+ * ASCII or UTF-8. With no name, they are mistaken for another encoding.
+ *
  * @example
  * const page = await textOf(await request(url))
  */
