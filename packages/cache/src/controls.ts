@@ -17,7 +17,12 @@ import { sortPaced } from './storage/pace.ts'
 import { select } from './storage/select.ts'
 import type { CacheStore } from './store/store.ts'
 
-/** Looks inside a cache. All but `stats` reject if the store fails. */
+/**
+ * Looks inside a cache. All but `stats` reject if the store fails.
+ *
+ * `{ unreadable: true }` selects the entries that are damaged, or were written with another serializer or secret. So with
+ * a wrong secret it selects every entry. It never selects one in the format of a later release.
+ */
 export interface CacheControls {
   /** Whether any entry, fresh or expired, is selected. */
   has(selector: CacheSelector | { unreadable: true }): Promise<boolean>

@@ -122,8 +122,8 @@ export interface CacheOptions {
    */
   staleIfError?: boolean | Duration | undefined
   /**
-   * How long past its expiry a response may be served while it is refreshed in the background. If that refresh gets a
-   * 401, the next request goes to the server, so that `auth()` can answer the challenge.
+   * How long past its expiry a response may be served while it is refreshed in the background. If a request with an
+   * auth identity gets a 401 there, the next one goes to the server, so that `auth()` can answer the challenge.
    * @default false
    */
   staleWhileRevalidate?: boolean | Duration | undefined
@@ -148,11 +148,11 @@ export interface CacheOptions {
 
   /**
    * Whether concurrent misses for one key share one request. The layers inside the cache use the first caller's
-   * options. The other callers are limited by their signals and `timeout({ total })`, but not by `timeout({ attempt
-   * })`.
+   * options. The other callers are limited by their signals and `timeout({ total })`, but not by
+   * `timeout({ attempt })`.
    *
-   * Once a response for a key could not be stored, its callers stop waiting for each other, until a later one is
-   * stored.
+   * After a response that can never be stored, such as one with `no-store`, callers for that key stop waiting for each
+   * other, until a later response is stored.
    * @default true
    */
   collapse?: boolean | undefined
