@@ -52,7 +52,10 @@ export async function peek(relay: Relay, { headers }: ResponseHead, maxBytes: nu
   return { text, truncated: !whole, held }
 }
 
-/** Notes that the latest response is a failure by its body. The note lies on `call.retry`, and is cleared with it. */
+/**
+ * Tells the cache that the body of the latest response shows a failure. Set `call.retry` first: the mark is kept on it,
+ * and is cleared with it. `isRejected` reads the mark.
+ */
 export function markRejected({ retry }: Call): void {
   if (retry) Object.defineProperty(retry, kRejected, { value: true })
 }

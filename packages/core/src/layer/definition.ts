@@ -16,32 +16,39 @@ export type Handle<Settings> = (request: LayerRequest, receiver: Receiver, next:
 
 /** The argument of `defineLayer()`. */
 export interface LayerDefinition<Options extends object, Settings> {
-  /** The name under which it is overridden: that of its factory. */
+  /** The layer's key in `layers`. Use the name of the function that creates the layer. */
   name: string
   /** What the factory was given. @default {} */
   options?: Options | undefined
   /** Checks options and fills in defaults: at once, and again for each request that overrides them. @default no check */
   parse?: (options: Options) => Settings
-  /** Lays an override over options, and throws to refuse it. @default key by key, leaving out undefined */
+  /** Merges an override into the options. Throw to refuse the override. @default key by key, leaving out undefined */
   merge?: (options: Options, override: Partial<Options>) => Options
-  /** Runs when a request skips the layer: throws to refuse that, or gives the request to pass on. @default any request may */
+  /**
+   * Is called when an override skips the layer. Return the request to pass on, or throw to refuse the override.
+   * @default any request may skip the layer
+   */
   onSkip?: (request: LayerRequest, settings: Settings) => LayerRequest
   /** Its place in `stack()`. @default the slot of its name, else { inside: 'hooks' } */
   position?: Position
-  /** The layers that it is not safe to run outside of, each with the reason. @default none */
+  /** The layers that must not be inside this one, as `{ name: reason }`. Such an order is refused. @default none */
   cannotWrap?: Readonly<Record<string, string>>
-  /** For a layer that sends requests elsewhere than to `next`: the layers that must not be left beneath it. @default none */
+  /**
+   * Like `cannotWrap`, for a layer that may answer or send a request without calling `next`. List the layers that such
+   * a request must not skip. @default none
+   */
   cannotBypass?: Readonly<Record<string, string>>
   /**
-   * For such a layer: gives a reason to refuse `aside`, which a layer further in has made for the sake of `cause`, and
-   * which therefore has not passed this one. @default none is refused
+   * For a layer that routes requests, as `mount` does. A layer inside it can make a request of its own with
+   * `request.aside()`, which never passes through this layer. This function is called with that request, and with the
+   * request that caused it. Return a reason to refuse it, or undefined to allow it. @default none is refused
    */
   cannotMiss?: (aside: LayerRequest, cause: LayerRequest, settings: Settings) => string | undefined
   /** Whether it also handles upgrades and CONNECT. @default false: they pass it by */
   upgrades?: boolean
   /** Its work for one request. */
   handle: Handle<Settings>
-  /** More work, at a second place further in. @default none */
+  /** A second `handle`, which runs at a second position, further inside. @default none */
   inner?: { position: Position; handle: Handle<Settings> }
 }
 

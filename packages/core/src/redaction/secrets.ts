@@ -38,7 +38,16 @@ export const SECRET_HEADERS: readonly string[] = Object.freeze([
   'signature',
 ])
 
-/** The query, form and JSON fields that carry credentials. Letter case, `-` and `_` make no difference. */
+/**
+ * The query, form and JSON fields that carry credentials. Letter case, `-` and `_` make no difference.
+ *
+ * `code` is not listed, because error codes and country codes have that name too. It is masked only where it looks like
+ * an OAuth authorization code:
+ *
+ * - It is beside `grant_type=authorization_code`, `code_verifier` or `redirect_uri`.
+ * - It has 6 or more characters, in a URL or form that also has `state` or `iss`.
+ * - It has 16 or more characters, in a URL or form, and is not made of words, as `RATE_LIMIT_EXCEEDED` is.
+ */
 export const SECRET_PARAMETERS: readonly string[] = Object.freeze([
   'access_token',
   'refresh_token',

@@ -21,7 +21,7 @@ export interface Opening {
 const state = (): { subscribed: boolean; openings: WeakMap<object, Opening> } =>
   shared('openings', () => ({ subscribed: false, openings: new WeakMap() }))
 
-/** From now on, notes how the sockets of this process are opened. */
+/** From now on, notes how the sockets of this process are opened. Call it once, then use `openingOf` in a guard. */
 export function watchOpenings(): void {
   if (state().subscribed) return
   state().subscribed = true
