@@ -1,12 +1,9 @@
 // How the methods of cache() fare on large stores, and what the key of a large JSON body costs.
-// node --conditions=undici-layers-source test/bench/stores.ts [sizes…]
 import { createHash } from 'node:crypto'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { fileStore } from '../../packages/cache-fs/src/index.ts'
-import { sqliteStore } from '../../packages/cache-sqlite/src/index.ts'
 import {
   binaryFormat,
   cache,
@@ -14,9 +11,12 @@ import {
   type CacheStore,
   defaultCacheKey,
   memoryStore,
-} from '../../packages/cache/src/index.ts'
+} from 'undici-layers/cache'
+import { fileStore } from 'undici-layers/cache-fs'
+import { sqliteStore } from 'undici-layers/cache-sqlite'
 import { table } from './report.ts'
 
+const SIZES = [10_000, 100_000]
 const SAMPLES = 21
 const WRITES_AT_ONCE = 32
 
@@ -125,11 +125,11 @@ function keyRow([name, make]: [string, () => unknown]) {
   return [name, shown(parse), shown(key), (key / parse).toFixed(1)]
 }
 
-export async function storesReport(sizes = [10_000, 100_000]): Promise<string> {
+export async function storesReport(): Promise<string> {
   const keyRows = Object.entries(bodies).map(keyRow)
   const rows: string[][] = []
   for (const [name, open] of Object.entries(stores)) {
-    for (const size of sizes) {
+    for (const size of SIZES) {
       const folder = await mkdtemp(join(tmpdir(), 'undici-layers-bench-'))
       const store = open(folder)
       const responses = cache({ store, serializer: binaryFormat() })
@@ -152,9 +152,4 @@ ${table(['Store', 'Entries', ...heads], rows)}
 
 ${table(['A JSON body of 1 MB', '`JSON.parse`, CPU ms', 'Its cache key, CPU ms', 'Ratio'], keyRows)}
 `
-}
-
-if (process.argv[1] === import.meta.filename) {
-  const sizes = process.argv.slice(2).map(Number)
-  console.log(await storesReport(sizes.length > 0 ? sizes : undefined))
 }
