@@ -67,8 +67,4 @@ async function responseAlone() {
 export const fetches: Record<string, Contender> = {
   ...onEach,
   'a Response alone': async ({ http }) => WORK.GET(responseAlone, http),
-  async "Node's fetch, download, undici loaded"({ http }) {
-    await import('undici')
-    return WORK.download(fetch, http)
-  },
 }

@@ -43,7 +43,7 @@ export const groups: Group[] = [
   {
     id: 'fetch-download',
     title: 'fetch: a download of 1 GiB',
-    contenders: [...onEach('download'), "Node's fetch, download, undici loaded"],
+    contenders: onEach('download'),
     by: 'rate',
     headline: 2,
     plan: { rounds: 3, warmUpMs: 3000 },

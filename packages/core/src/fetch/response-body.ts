@@ -1,6 +1,7 @@
 import type { Duplex } from 'node:stream'
 import type { ReadableByteStreamController } from 'node:stream/web'
 import type { Receiver, ResponseHead, Source } from '../call/protocol.ts'
+import { countAsYoung } from './spent-chunks.ts'
 
 /** How much may wait for the reader before the source is paused. */
 const HIGH_WATER_MARK = 64 * 1024
@@ -82,6 +83,7 @@ export class ResponseBody implements Receiver {
     this.size += chunk.length
     // A copy, because a byte stream takes over the memory of a chunk, which the next one may share.
     controller.enqueue(new Uint8Array(chunk))
+    countAsYoung(chunk.length)
     if (this.paused || (controller.desiredSize ?? 0) > -HIGH_WATER_MARK) return
     this.paused = true
     this.source?.pause()
