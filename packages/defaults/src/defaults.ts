@@ -12,6 +12,7 @@ import {
   Relay,
   type Send,
 } from '@undici-layers/core'
+import { refusingMoves } from './later-secrets.ts'
 import { type Default, type DefaultsOptions, merge, parse, type Settings } from './options.ts'
 import { judgeHeader, judgeParameter, refuseLateSecrets, takeBack, type Verdict } from './policy.ts'
 import { fieldsOf, nameOf, toField, withFields } from './query.ts'
@@ -34,7 +35,7 @@ export function defaults(options: DefaultsOptions = {}): Layer {
       const ready = andThen(addQuery(request, settings), (queried) =>
         addHeaders(queried, settings.openHeaders, settings),
       )
-      sendWhen(ready, receiver, next)
+      sendWhen(ready, refusingMoves(receiver, request, settings), next)
     },
     // Whether a confined header may go is a question for each hop.
     inner: {

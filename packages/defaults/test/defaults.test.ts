@@ -224,6 +224,20 @@ describe('under fetch', () => {
     expect(warnings).toMatchObject([{ code: 'ERR_LAYER_ORIGINS_REQUIRED' }])
   })
 
+  test.each([{ headers: { signature: 's' } }, { query: { AWSAccessKeyId: 'id' } }])(
+    '%j follows a redirect at home, and fails one to another origin',
+    async (options) => {
+      collectWarnings()
+      const [home, abroad] = [await site(), await site()]
+      const dispatcher = agentWith(defaults(options))
+      expect((await fetch(`${home.origin}/?to=${home.origin}`, { dispatcher })).redirected).toBe(true)
+      const { cause } = await failureOf(fetch(`${home.origin}/?to=${abroad.origin}`, { dispatcher }))
+      expect(cause.code).toBe('ERR_LAYER_ORIGINS_REQUIRED')
+      expect(abroad.requests).toEqual([])
+      expect((await request(`${home.origin}/?to=${abroad.origin}`, { dispatcher })).headers.location).toBeDefined()
+    },
+  )
+
   test.each(['x-tenant', 'signature'])("%s among redirect's sensitiveHeaders needs origins too", async (name) => {
     collectWarnings()
     const layers = stack(defaults({ headers: { [name]: 't' } }), redirect({ sensitiveHeaders: [name] }))
