@@ -3,7 +3,7 @@ import { type AuthScheme, checkPassword, type Credentials } from './scheme.ts'
 
 // An API key often stands in the user's place, so that is a secret too.
 const checkUser = check
-  .where<string>('a text with no colon', (value) => typeof value === 'string' && !value.includes(':'))
+  .where<string>('a string with no colon', (value) => typeof value === 'string' && !value.includes(':'))
   .secret()
 
 /**

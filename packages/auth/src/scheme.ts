@@ -61,7 +61,7 @@ export interface Credentials {
 export const NO_CREDENTIALS: Credentials = Object.freeze({})
 
 /** @internal */
-export const checkPassword = check.where<string>('a text', (value) => typeof value === 'string').secret()
+export const checkPassword = check.where<string>('a string', (value) => typeof value === 'string').secret()
 
 /** @internal */
 export function schemeOf(authenticate: AuthFunction): AuthScheme {
@@ -79,7 +79,7 @@ export function headersFrom(authenticate: AuthFunction, request: LayerRequest): 
 function read(given: unknown): HeaderChanges | undefined {
   if (given == null) return undefined
   const headers = typeof given === 'string' ? { authorization: given } : given
-  if (!isPlainObject(headers)) throw new OptionError('it must give an object of headers, a text or nothing.')
+  if (!isPlainObject(headers)) throw new OptionError('it must give an object of headers, a string or nothing.')
   if ('credentialsFor' in headers || 'tokenFor' in headers) {
     throw new OptionError('it gave a scheme. Write auth(netrc()), not auth(netrc).')
   }

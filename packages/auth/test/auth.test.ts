@@ -264,8 +264,8 @@ test('a printed scheme shows no secret', () => {
 test.each([
   ['auth.scheme takes basic', () => auth('hunter2')],
   ["auth has no option 'scheme'", () => auth(bearer('a'), { scheme: bearer('hunter2') })],
-  ["basic's user takes a text with no colon", () => basic('me:hunter2', '')],
-  ["basic's password takes a text", () => basic('hunter2', undefined)],
+  ["basic's user takes a string with no colon", () => basic('me:hunter2', '')],
+  ["basic's password takes a string", () => basic('hunter2', undefined)],
   ["digest's user takes", () => digest('hunter2\r\n', '')],
   ['bearer.token takes a token', () => bearer('hunter2\n')],
   ['bearer.refresh takes a function', () => bearer({ token: 'a', refresh: 'hunter2' })],

@@ -99,7 +99,7 @@ const parse = check.options('demo', {
 test('options get their defaults', () => expect(parse(undefined)).toEqual({ wait: 1100, nested: { max: 1 } }))
 
 test.each([
-  [{ wait: '30x' }, "demo.wait takes a duration (milliseconds, or text such as '30s'), but got '30x'."],
+  [{ wait: '30x' }, "demo.wait takes a duration (milliseconds, or a string such as '30s'), but got '30x'."],
   [{ wait: NaN }, 'but got NaN'],
   [{ wait: null }, 'but got null'],
   [{ timer: '30d' }, 'at most 24 days'],

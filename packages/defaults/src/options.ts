@@ -69,7 +69,7 @@ function values(takes: string, isText: (value: unknown) => boolean): Check<reado
 
 const VALUES = {
   headers: values(check.headerValue.takes, check.headerValue.accepts),
-  query: values('a text', (value) => typeof value === 'string'),
+  query: values('a string', (value) => typeof value === 'string'),
 }
 
 const table = check.record(check.anything).default({}).secret()

@@ -105,7 +105,7 @@ describe('on a clock that the test moves', () => {
 
   test('a key that is no text fails the call', async () => {
     const { send } = setUp({ key: ({ headers }) => headers['x-tenant'] })
-    expect((await send('a')).message).toMatch(/rateLimit.key has to return a text.*undefined/)
+    expect((await send('a')).message).toMatch(/rateLimit.key has to return a string.*undefined/)
   })
 
   test('an aborted waiter leaves the queue, spends nothing, and leaves no timer', async () => {

@@ -65,5 +65,5 @@ function headerValueOf(result: unknown): string {
   if (!isThenable(result)) return check.headerValue.parse(result, RESULT)
   // The call fails for the promise itself. Its rejection must not crash the process as well.
   result.then(undefined, () => {})
-  return refuse(RESULT, result, 'a text, given without waiting')
+  return refuse(RESULT, result, 'a string, given without waiting')
 }

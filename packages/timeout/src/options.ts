@@ -18,7 +18,7 @@ declare module '@undici-layers/core' {
 
 /** Zero is refused: to undici it means no limit, and to a caller who worked out the time left it means none left. */
 const span = new Check(
-  "a duration above 0 and of at most 24 days (milliseconds, or text such as '30s')",
+  "a duration above 0 and of at most 24 days (milliseconds, or a string such as '30s')",
   (value) => check.delay.accepts(value) && check.delay.parse(value, '') > 0,
   (value, path) => check.delay.parse(value, path),
 )

@@ -22,12 +22,12 @@ export interface TlsOptions {
   minVersion?: 'TLSv1' | 'TLSv1.1' | 'TLSv1.2' | 'TLSv1.3' | undefined
 }
 
-const material = check.where<TlsMaterial>('a path, a file URL, text or bytes, and not empty', (value) =>
+const material = check.where<TlsMaterial>('a path, a file URL, a string or bytes, and not empty', (value) =>
   typeof value === 'string' || isUint8Array(value) ? value.length > 0 : check.path.accepts(value),
 )
 
 const passphrase = check
-  .where<string | Uint8Array>('text or bytes', (value) => typeof value === 'string' || isUint8Array(value))
+  .where<string | Uint8Array>('a string or bytes', (value) => typeof value === 'string' || isUint8Array(value))
   .map((value) => (typeof value === 'string' ? value : Buffer.from(value).toString()))
 
 const parseEach = check.options('tlsOptions', {

@@ -16,7 +16,7 @@ interface Session {
 }
 
 const checkUser = check
-  .where<string>('a text with no control character', (value) => typeof value === 'string' && !/\p{Cc}/u.test(value))
+  .where<string>('a string with no control character', (value) => typeof value === 'string' && !/\p{Cc}/u.test(value))
   .secret()
 
 /**

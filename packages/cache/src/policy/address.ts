@@ -129,7 +129,7 @@ function textFrom(
 ): string {
   const text = invoke(`cache.${option}`, request, () => callback(subject))
   if (typeof text === 'string') return text
-  throw new OptionError(`cache.${option} has to return a text, but returned a value of type ${typeof text}.`, {
+  throw new OptionError(`cache.${option} has to return a string, but returned a value of type ${typeof text}.`, {
     request,
   })
 }

@@ -53,7 +53,7 @@ export function codecOf(serializer: unknown, path: string): Codec {
 function bytesOf(written: unknown): Buffer {
   if (isUint8Array(written)) return bufferOf(written)
   if (typeof written === 'string') return Buffer.from(written)
-  throw new TypeError(`a serializer must give bytes or text, but gave a value of type ${typeof written}`)
+  throw new TypeError(`a serializer must give bytes or a string, but gave a value of type ${typeof written}`)
 }
 
 function isFormat(step: unknown): step is EntryFormat {

@@ -19,8 +19,9 @@ const isSecret = (value: unknown): boolean =>
   (typeof value === 'string' || isUint8Array(value)) && Buffer.byteLength(value) >= MIN_SECRET_BYTES
 
 const secret = check
-  .where<SecretOptions['secret']>(`text or bytes, ${MIN_SECRET_BYTES} bytes or longer, or a list of those`, (value) =>
-    Array.isArray(value) ? value.length > 0 && value.every(isSecret) : isSecret(value),
+  .where<SecretOptions['secret']>(
+    `a string or bytes, ${MIN_SECRET_BYTES} bytes or longer, or a list of those`,
+    (value) => (Array.isArray(value) ? value.length > 0 && value.every(isSecret) : isSecret(value)),
   )
   .secret()
 

@@ -7,7 +7,7 @@ const FORMAT = 'undici-layers/cookies'
 const VERSION = 1
 const NOT_COOKIES = 'it is JSON, but not a jar or a list of cookies that each have a name, a value and a domain.'
 
-const text = check.where<string>('a text', (value) => typeof value === 'string').secret()
+const text = check.where<string>('a string', (value) => typeof value === 'string').secret()
 const flag = check.boolean.secret()
 const date = check
   .where<string>(

@@ -46,5 +46,5 @@ export function keyOf(
   if (typeof key !== 'function') return key ?? request.origin
   const given: unknown = invoke(name, request, () => key(request))
   if (typeof given === 'string') return given
-  throw new OptionError(`${name} has to return a text, but returned a value of type ${typeof given}.`, { request })
+  throw new OptionError(`${name} has to return a string, but returned a value of type ${typeof given}.`, { request })
 }

@@ -99,13 +99,13 @@ function integer(min: number, max = Infinity): Check<number> {
 
 function duration(takes: string, fits: (ms: number) => boolean): Check<number> {
   const read = (value: unknown): number => parseDuration(value) ?? NaN
-  return new Check(`${takes} (milliseconds, or text such as '30s')`, (value) => fits(read(value)), read)
+  return new Check(`${takes} (milliseconds, or a string such as '30s')`, (value) => fits(read(value)), read)
 }
 
 function size(min: number, max = Infinity): Check<number> {
   const range = max === Infinity ? (min > 0 ? ` of ${min} or more` : '') : ` from ${min} to ${max}`
   const read = (value: unknown): number => parseSize(value) ?? NaN
-  const takes = `a size${range} (a whole number of bytes, or text such as '10mb')`
+  const takes = `a size${range} (a whole number of bytes, or a string such as '10mb')`
   return new Check(takes, (value) => isWithin(read(value), min, max), read)
 }
 
@@ -141,7 +141,7 @@ export const check = {
   object,
   anything: where<unknown>('anything', () => true),
   boolean: where<boolean>('true or false', (value) => typeof value === 'boolean'),
-  text: where<string>('a text that is not empty', (value) => typeof value === 'string' && value !== ''),
+  text: where<string>('a string that is not empty', (value) => typeof value === 'string' && value !== ''),
   count: integer(0),
   /** Gives bytes, which may be Infinity. */
   size: size(0),
