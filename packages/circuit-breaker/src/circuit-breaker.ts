@@ -43,6 +43,7 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): CircuitBrea
 
 /** Puts one request to its circuit, and reports what came of it. */
 class Trial extends Relay implements Queued {
+  place = -1
   readonly #request: LayerRequest
   readonly #settings: Settings
   readonly #circuits: KeyedState<Circuit>
@@ -77,7 +78,7 @@ class Trial extends Relay implements Queued {
     if (this.closed) return
     this.#departures = this.#request.call.departures
     next(this.#request, this)
-    if (this.#isUnsent) (circuit.queued ??= new Set()).add(this)
+    if (this.#isUnsent) circuit.addQueued(this)
   }
 
   turnAway(): void {
@@ -117,7 +118,7 @@ class Trial extends Relay implements Queued {
       else this.#circuit.withdrew(this.#period)
       this.#announce(from)
     }
-    this.#circuit.queued?.delete(this)
+    this.#circuit.removeQueued(this)
     this.#circuits.release(this.#circuit.key, this.#settings.maxKeys)
   }
 

@@ -6,6 +6,8 @@ export type CircuitState = 'closed' | 'open' | 'half-open'
 
 /** A request that was let through, and had to wait further in: for `rateLimit`, or for a connection. */
 export interface Queued {
+  /** Its index among the circuit's queued requests, or -1. */
+  place: number
   /** Fails it, unless it has been sent since. */
   turnAway(): void
 }
@@ -30,7 +32,8 @@ export class Circuit {
   state: CircuitState = 'closed'
   period = 0
   lastFailure = ''
-  queued: Set<Queued> | undefined
+  /** Not a Set: V8 chains a busy Set's old tables together, which keeps finished calls alive until a full collection. */
+  readonly #queued: Queued[] = []
   #failures = 0
   #recent: RecentOutcomes | undefined
   #openedAt = 0
@@ -93,11 +96,21 @@ export class Circuit {
     this.#enter('closed')
   }
 
+  addQueued(request: Queued): void {
+    request.place = this.#queued.push(request) - 1
+  }
+
+  removeQueued(request: Queued): void {
+    const last = request.place === -1 ? undefined : this.#queued.pop()
+    if (last && last !== request) this.#queued[(last.place = request.place)] = last
+    request.place = -1
+  }
+
   /** Otherwise a whole batch that was started before the outage would still be sent into it. */
   turnAwayQueued(): void {
-    const { queued } = this
-    this.queued = undefined
-    for (const request of queued ?? []) request.turnAway()
+    const queued = this.#queued.splice(0)
+    for (const request of queued) request.place = -1
+    for (const request of queued) request.turnAway()
   }
 
   /** Counts an outcome, and says whether too many of the recent ones are failures. */

@@ -21,8 +21,8 @@ async function setUp(options, ...inner) {
     },
   })
   const dispatcher = agentWith(...inner, breaker, listener)
-  const send = (step) =>
-    request(`${origin}/${step}`, { dispatcher }).then(
+  const send = (step, signal?) =>
+    request(`${origin}/${step}`, { dispatcher, signal }).then(
       ({ body }) => body.text().then(() => step),
       ({ code }) => (code === 'ERR_LAYER_CIRCUIT_OPEN' ? '-' : code),
     )
@@ -87,4 +87,14 @@ test('open() turns away the calls that wait in a queue', async () => {
   const waiting = send('.')
   breaker.open(origin)
   expect(await waiting).toBe('-')
+})
+
+test('open() turns away all that still wait, whichever have left the queue', async () => {
+  const { origin, breaker, send } = await setUp({}, rateLimit({ requests: 1, per: '1h' }))
+  await send('.')
+  const leavers = Array.from({ length: 6 }, () => new AbortController())
+  const waiting = leavers.map(({ signal }) => send('.', signal))
+  for (const index of [1, 5, 0]) leavers[index].abort({ code: 'left' })
+  breaker.open(origin)
+  expect(await Promise.all(waiting)).toEqual(['left', 'left', '-', '-', '-', 'left'])
 })

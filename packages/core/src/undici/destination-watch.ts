@@ -7,7 +7,15 @@ import { closeDial, type Dial, leaveDial, openDial } from './dial.ts'
 import { bare, type Found, isForwarded, routeOf } from './route.ts'
 import type { SentRequest } from './sent-request.ts'
 
-type MarkedRequest = SentRequest & { blocking?: unknown; error?: unknown; body?: unknown }
+const kMark = Symbol.for('undici-layers.destinationWatch')
+const kWaiting: unique symbol = Symbol.for('undici-layers.waiting')
+
+type MarkedRequest = SentRequest & {
+  blocking?: unknown
+  error?: unknown
+  body?: unknown
+  [kWaiting]?: Waiting | undefined
+}
 
 /** One of undici's requests, from when it is made until it is written or fails. Until then it can cause a connection. */
 interface Waiting {
@@ -20,16 +28,17 @@ interface Waiting {
   connector: unknown
   /** Whether undici has yet to look at its queue for it. */
   isEarly: boolean
+  /** Its index in `state.waiting`. */
+  place: number
 }
 
 /** How long a connector that has not opened its socket yet is still watched after its request was withdrawn. */
 const ABANDONED_DIAL_MS = 10_000
 
-const kMark = Symbol.for('undici-layers.destinationWatch')
-
 const state = shared('destinationWatch', () => ({
   subscribed: false,
-  waiting: new Map<unknown, Waiting>(),
+  /** Not a Map: V8 chains a busy Map's old tables together, which keeps finished calls alive until a full collection. */
+  waiting: [] as Waiting[],
   /** The request that was made last, guarded or not. A connection that follows at once is for it. */
   latest: undefined as MarkedRequest | undefined,
   current: undefined as Dial | undefined,
@@ -100,7 +109,7 @@ function onCreate(message: unknown): void {
   const { request: sent } = message as { request: MarkedRequest }
   const watch = (sent.blocking as { [kMark]?: () => DestinationWatch } | undefined)?.[kMark]?.()
   const isStreamed = typeof sent.body === 'object' && sent.body !== null && !ArrayBuffer.isView(sent.body)
-  if (watch === undefined && state.waiting.size === 0 && !isStreamed) return
+  if (watch === undefined && state.waiting.length === 0 && !isStreamed) return
   const { current } = state
   if (current?.isCurrent && sent.method === 'CONNECT' && watch === undefined) {
     // The connector is asking a proxy for a tunnel. undici fails a request that has an error before it writes it.
@@ -117,19 +126,21 @@ function makeLatest(sent: MarkedRequest): void {
   endOfDispatch()
   state.latest = sent
   clearSoon()
-  const waiting = state.waiting.get(sent)
+  const waiting = sent[kWaiting]
   if (waiting) waiting.isEarly = false
 }
 
 function startWaiting(watch: DestinationWatch, sent: MarkedRequest, isEarly: boolean): void {
-  state.waiting.set(sent, { watch, sent, dials: [], socket: undefined, connector: undefined, isEarly })
+  const place = state.waiting.length
+  sent[kWaiting] = { watch, sent, dials: [], socket: undefined, connector: undefined, isEarly, place }
+  state.waiting.push(sent[kWaiting])
   const host = bare(new URL(sent.origin))
   const hiddenBy = isForwarded(sent) ? 'proxy' : undefined
   sent.error ??= watch.judge(sent, { address: hiddenBy || isIP(host) === 0 ? undefined : host, hiddenBy })
 }
 
 function onBeforeConnect(message: unknown): void {
-  if (state.waiting.size === 0) return
+  if (state.waiting.length === 0) return
   type Params = Record<'host' | 'hostname' | 'protocol' | 'port', string> & Pick<Dial, 'servername'>
   const { connectParams, connector } = message as { connectParams: Params; connector: unknown }
   const { host, hostname, protocol, port, servername } = connectParams
@@ -162,18 +173,20 @@ function onBeforeConnect(message: unknown): void {
 /** undici does not say which request a connection is for. Unless it follows one at once, it may be for any that waits. */
 function ownersOf(origin: string, connector: unknown): Waiting[] {
   const { latest, waiting } = state
-  if (latest && !latest.aborted && String(latest.origin) === origin) return [waiting.get(latest) ?? []].flat()
-  return [...waiting.values()].filter((one) => {
+  if (latest && !latest.aborted && String(latest.origin) === origin) return [latest[kWaiting] ?? []].flat()
+  return waiting.filter((one) => {
     if (String(one.sent.origin) !== origin || (one.isEarly && latest === undefined)) return false
     return (one.connector ?? connector) === connector && !one.socket?.connecting
   })
 }
 
 function onOver(message: unknown): void {
-  const { request } = message as { request: unknown }
-  const waiting = state.waiting.get(request)
+  const { request } = message as { request: MarkedRequest }
+  const waiting = request[kWaiting]
   if (waiting === undefined) return
-  state.waiting.delete(request)
+  request[kWaiting] = undefined
+  const last = state.waiting.pop()
+  if (last && last !== waiting) state.waiting[(last.place = waiting.place)] = last
   const close = (): void => waiting.dials.forEach(closeDial)
   // undici cannot call off a connector that is still waiting for something, so that one will connect all the same.
   if (waiting.watch.isStopped && waiting.dials.length > 0 && !waiting.socket)
