@@ -1,6 +1,6 @@
 // Builds the umbrella package. It carries a copy of every package and depends on none of them, so that it installs
 // from a tarball or from git with no registry entry of ours. The root and the subpaths import the same files.
-import { rmSync } from 'node:fs'
+import { rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { writeCode } from './build/code.ts'
 import { withDeclarations, writeTypes } from './build/types.ts'
@@ -25,3 +25,5 @@ withDeclarations(join(root, 'tsconfig.umbrella.json'), (folder) => {
   for (const unit of units) writeTypes(unit, join(folder, unit.source.slice(root.length)))
 })
 await Promise.all(units.map(writeCode))
+// Node parses the nearest manifest's exports again for each file that it imports, and the root's are long.
+writeFileSync(join(dist, 'package.json'), `${JSON.stringify({ type: 'module', sideEffects: false })}\n`)
