@@ -10,7 +10,7 @@ export interface Group {
   plan?: { rounds?: number; warmUpMs: number }
 }
 
-/** These make fewer calls a second through more code, so the compiler needs longer. */
+/** These go through more code, so the compiler needs longer. */
 const SLOW_TO_WARM = { warmUpMs: 10_000 }
 
 const onEach = (work: string) => [`Node's fetch, ${work}`, `createFetch, ${work}`]
@@ -62,6 +62,7 @@ export const groups: Group[] = [
       'eight layers, after a bare Agent',
     ],
     headline: 2,
+    plan: SLOW_TO_WARM,
   },
   {
     id: 'memory',
