@@ -14,6 +14,7 @@ const getJson = (path: string) => (fetch, http) => async () =>
 
 const WORK = {
   GET: getJson('/json_'),
+  'one at a time': getJson('/json_'),
   'memory hit': getJson('/jsonf'),
   'gzipped GET': getJson('/jsonz'),
   POST: (fetch, http) => async () => {

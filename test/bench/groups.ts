@@ -23,6 +23,7 @@ export const groups: Group[] = [
     headline: 3,
     plan: SLOW_TO_WARM,
   },
+  { id: 'alone', title: 'fetch: the same GET, one at a time', contenders: onEach('one at a time'), plan: SLOW_TO_WARM },
   { id: 'post', title: 'fetch: a POST of JSON', contenders: onEach('POST'), headline: 2, plan: SLOW_TO_WARM },
   {
     id: 'gzip',

@@ -9,6 +9,7 @@ const [name, scene] = process.argv.slice(2)
 const contender = fetches[name] ?? otherClients[name] ?? (await import('./contenders.ts')).contenders[name]
 const call = await contender(JSON.parse(scene))
 const isDownload = name.includes('download')
+const inFlight = isDownload || name.includes('one at a time') ? 1 : IN_FLIGHT
 
 let countedMs = 0
 
@@ -25,7 +26,7 @@ async function round(ms: number): Promise<Tally> {
       if (++own % 8 === 0) await nextTurn()
     } while (!over)
   }
-  await Promise.all(Array.from({ length: isDownload ? 1 : IN_FLIGHT }, loop))
+  await Promise.all(Array.from({ length: inFlight }, loop))
   return { calls, cpuMs: newCpuMs(), ms: performance.now() - startedAt }
 }
 

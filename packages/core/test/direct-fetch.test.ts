@@ -11,7 +11,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { agentWith, collectWarnings, failureOf, serve } from '../../../test/support/servers.ts'
 import { pin } from '../../pin/src/index.ts'
 import { redirect } from '../../redirect/src/index.ts'
-import { createFetch, infoOf } from '../src/index.ts'
+import { createFetch, defineLayer, infoOf, Relay } from '../src/index.ts'
 import { tag } from './layers.ts'
 
 setFlagsFromString('--expose-gc')
@@ -236,5 +236,43 @@ describe('when the global fetch has been replaced', () => {
     replaceWith(async () => new Response('mocked'))
     replaceWith(createFetch(agentWith(tag())))
     expect([await (await globalThis.fetch(server.origin)).text(), server.requests]).toEqual(['mocked', []])
+  })
+})
+
+describe('between the end of a response and its handing over', () => {
+  /** Calls `then` as soon as the layers have passed a whole response on. */
+  const afterEnd = (then) =>
+    defineLayer({
+      name: 'afterEnd',
+      handle(request, receiver, next) {
+        next(
+          request,
+          new (class extends Relay {
+            protected override onEnd(trailers) {
+              this.passEnd(trailers)
+              then(request)
+            }
+          })(receiver),
+        )
+      },
+    })
+
+  test('an abort rejects that call, and no other', async () => {
+    const { origin } = await serve(({ url }, response) => response.end(url))
+    const [aborter, reason] = [new AbortController(), new Error('too late')]
+    const fetch = createFetch(agentWith(afterEnd(({ path }) => path === '/aborted' && aborter.abort(reason))))
+    const [aborted, other] = [fetch(`${origin}/aborted`, { signal: aborter.signal }), fetch(`${origin}/other`)]
+    await expect(aborted).rejects.toBe(reason)
+    expect(await (await other).text()).toBe('/other')
+    expect(getEventListeners(aborter.signal, 'abort')).toEqual([])
+  })
+
+  test('no fake timer holds the response back', async () => {
+    const mock = new MockAgent()
+    mock.disableNetConnect()
+    mock.get('http://localhost').intercept({ path: '/' }).reply(200, 'mocked')
+    vi.useFakeTimers()
+    onTestFinished(() => void vi.useRealTimers())
+    expect(await (await createFetch(mock.compose(tag()))('http://localhost/')).text()).toBe('mocked')
   })
 })

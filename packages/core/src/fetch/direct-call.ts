@@ -6,14 +6,14 @@ import { DispatchState } from '../call/dispatch-state.ts'
 import { attachCall } from '../call/info.ts'
 import type { Receiver, ResponseHead } from '../call/protocol.ts'
 import { LayerRequest, type TransportOptions } from '../call/request.ts'
-import { hold } from '../flow/hold.ts'
-import { Relay } from '../flow/relay.ts'
+import type { Relay } from '../flow/relay.ts'
 import { isRedirectStatus } from '../http/status.ts'
 import { overridesFor } from '../options/override-chain.ts'
 import { sendBeneath } from '../undici/wire.ts'
 import { Decoder, isCoding } from './decoder.ts'
 import { asSent, type DirectRequest } from './direct-request.ts'
 import { type FetchCall, isHandedBack } from './fetch-call.ts'
+import { type HeadOwner, HeadReader } from './head-reader.ts'
 import { useUp } from './request-body.ts'
 import { reportTiming } from './resource-timing.ts'
 import { type BodyOwner, ResponseBody } from './response-body.ts'
@@ -31,7 +31,7 @@ export function fetchDirectly(fetchCall: FetchCall, request: DirectRequest): Pro
   return new Promise((resolve, reject) => new DirectCall(fetchCall, request, resolve, reject).start())
 }
 
-class DirectCall implements BodyOwner {
+class DirectCall implements HeadOwner, BodyOwner {
   readonly fetchCall: FetchCall
   readonly #request: DirectRequest
   readonly #call: Call
@@ -93,7 +93,6 @@ class DirectCall implements BodyOwner {
     sendBeneath(target)(call.request, new HeadReader(this.#body, this))
   }
 
-  /** Answers the caller. Gives the receiver for the body, or undefined if the response is one for Node's fetch. */
   answer(head: ResponseHead): Receiver | undefined {
     const { status, headers } = head
     const call = this.#call
@@ -115,7 +114,6 @@ class DirectCall implements BodyOwner {
     return coding === undefined ? this.#body : new Decoder(this.#body, coding)
   }
 
-  /** Has Node's fetch take the call from its first response on, as if it had sent the request itself. */
   handOver(resume: (receiver: Receiver) => void, relay: Relay): void {
     this.#isOver = true
     this.#listening?.[Symbol.dispose]()
@@ -161,32 +159,6 @@ class DirectCall implements BodyOwner {
     attachCall(error, this.#call)
     this.#reject(error)
     this.#resolve = this.#reject = undefined
-  }
-}
-
-/** Decides what becomes of a response, and then steps out of its way. */
-class HeadReader extends Relay {
-  readonly #direct: DirectCall
-
-  constructor(body: ResponseBody, direct: DirectCall) {
-    super(body)
-    this.#direct = direct
-  }
-
-  protected override onHead(head: ResponseHead): void {
-    const receiver = this.#direct.answer(head)
-    if (receiver !== undefined) {
-      this.receiver = receiver
-      return this.passAll(head)
-    }
-    const held = hold(this)
-    const resume = (other: Receiver): void => {
-      this.receiver = other
-      other.source = this
-      this.passHead(head)
-      held.release()
-    }
-    this.#direct.handOver(resume, this)
   }
 }
 
