@@ -11,7 +11,7 @@ export interface Group {
 }
 
 /** These go through more code, so the compiler needs longer. */
-const SLOW_TO_WARM = { warmUpMs: 10_000 }
+const SLOW_TO_WARM = { warmUpMs: 20_000 }
 
 const onEach = (work: string) => [`Node's fetch, ${work}`, `createFetch, ${work}`]
 

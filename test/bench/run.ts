@@ -26,7 +26,7 @@ const { values, positionals } = parseArgs({
   },
 })
 // The short run takes under five minutes.
-const [twins, rounds, warmUp] = values.headline ? [2, 12, 7000] : [7, 20, 10_000]
+const [twins, rounds, warmUp] = values.headline ? [2, 12, 7000] : [7, 20, 20_000]
 const maxWarmUpMs = Number(values['warm-up'] ?? warmUp)
 const plan = {
   twins: Number(values.twins ?? twins),
