@@ -7,6 +7,7 @@ export default defineConfig({
     globalSetup: join(import.meta.dirname, 'setup.ts'),
     testTimeout: 300_000,
     hookTimeout: 120_000,
+    maxWorkers: 2,
     maxConcurrency: 2,
   },
 })
