@@ -5,7 +5,13 @@ const UNKNOWN_RESET_MS = 1000
 /** A server chooses the names of its quotas, so their number is capped. */
 const MAX_METERS = 8
 
-/** What is known of one of the server's quotas. A ticket is the number of a request, in the order of sending. */
+/** A request's place in the order of sending, and how many requests had ended when it was sent. */
+export interface Ticket {
+  readonly number: number
+  readonly ended: number
+}
+
+/** What is known of one of the server's quotas. */
 interface Meter {
   /** What was left after the last request that has been answered. Those in flight are still to be subtracted. */
   remaining: number
@@ -43,9 +49,9 @@ export class Allowance {
   }
 
   /** Counts a request as in flight, and gives its ticket. */
-  take(): number {
-    this.#inFlight++
-    return ++this.#lastTicket
+  take(): Ticket {
+    const ended = this.#lastTicket - this.#inFlight++
+    return { number: ++this.#lastTicket, ended }
   }
 
   /** A request has ended without a response. */
@@ -55,7 +61,7 @@ export class Allowance {
   }
 
   /** Learns from the response to a request. No wait that follows from it is longer than `maxMs`. */
-  answered(ticket: number, { status, headers }: ResponseHead, maxMs: number, now: number): void {
+  answered(ticket: Ticket, { status, headers }: ResponseHead, maxMs: number, now: number): void {
     this.#inFlight--
     if (maxMs === 0) return
     const wait = status === 429 || status === 403 ? announcedWait(status, headers) : undefined
@@ -75,20 +81,23 @@ export class Allowance {
   }
 
   /** `wait` is what a refusal asked for, which wins over the quota's own reset. */
-  #learn(ticket: number, quota: Quota, wait: number | undefined, maxMs: number, now: number): void {
+  #learn(ticket: Ticket, quota: Quota, wait: number | undefined, maxMs: number, now: number): void {
     const { name, limit = 1, remaining = 0 } = quota
     let meter = this.#meters.get(name)
     if (meter === undefined) {
       if (this.#meters.size >= MAX_METERS) return
       this.#meters.set(name, (meter = { remaining, resetAt: undefined, refill: 1, changedAfter: 0, resetAfter: 0 }))
     }
-    if (ticket <= meter.resetAfter && wait === undefined) return this.#set(meter, meter.remaining - 1)
-
-    const isNewest = ticket > meter.changedAfter
-    if (isNewest || remaining < meter.remaining) this.#set(meter, remaining)
     const resetMs = wait ?? quota.resetMs
     const resetAt = now + Math.min(resetMs ?? UNKNOWN_RESET_MS, maxMs)
-    meter.resetAt = isNewest || wait !== undefined ? resetAt : Math.max(resetAt, meter.resetAt ?? 0)
+    // The server may have counted these after this request, and even in a later window.
+    const overtaken = this.#lastTicket - this.#inFlight - ticket.ended - 1
+    meter.resetAt = overtaken === 0 || wait !== undefined ? resetAt : Math.max(resetAt, meter.resetAt ?? 0)
+    if (ticket.number <= meter.resetAfter && wait === undefined) return this.#set(meter, meter.remaining - 1)
+
+    // The request takes one from the count, unless its response proves that more are left.
+    const count = Math.min(remaining, Math.max(meter.remaining - 1, remaining - overtaken))
+    if (count < meter.remaining || ticket.number > meter.changedAfter) this.#set(meter, count)
     // Unless a new window is sure to have begun by then, one request goes first and finds out.
     meter.refill = resetMs && resetMs <= maxMs ? Math.max(limit, 1) : 1
   }

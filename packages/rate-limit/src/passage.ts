@@ -13,6 +13,7 @@ import {
   type Send,
 } from '@undici-layers/core'
 import type { Account } from './account.ts'
+import type { Ticket } from './allowance.ts'
 import { credentialOf } from './credential.ts'
 import { RateLimiterError } from './errors.ts'
 import type { Lane, Traveller } from './lane.ts'
@@ -41,7 +42,7 @@ export class Passage extends Relay implements Traveller {
   #queuedAt: number | undefined
   #deadlineTimer: NodeJS.Timeout | undefined
   /** From when it is sent until its quota has been told what came of it. `departures` is the call's count before. */
-  #claim: { ticket: number; departures: number } | undefined
+  #claim: { ticket: Ticket; departures: number } | undefined
 
   constructor(request: LayerRequest, receiver: Receiver, next: Send, settings: Settings, limits: Limits) {
     const key = keyOf('rateLimit.key', request, settings.key)
