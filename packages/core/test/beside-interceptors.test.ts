@@ -8,6 +8,8 @@ import { auth } from '../../auth/src/index.ts'
 import { defaults } from '../../defaults/src/index.ts'
 import { mount } from '../../mount/src/index.ts'
 import { pin } from '../../pin/src/index.ts'
+import { record } from '../../record/src/index.ts'
+import { tempFile } from '../../record/test/recording.ts'
 import { createFetch, infoOf, stack } from '../src/index.ts'
 import { tag } from './layers.ts'
 
@@ -81,6 +83,13 @@ describe('a pin is not skipped', () => {
     const derived = await failureOf(createFetch(pinned)(server.origin, { dispatcher: pinned.compose(tag()) }))
     expect([derived.cause.code, server.requests]).toEqual(['ERR_LAYER_PIN_MISMATCH', []])
   })
+})
+
+test('a recording that is replayed is not skipped by a mount, with an interceptor between that hides it', async () => {
+  const server = await serve((_request, response) => response.end())
+  const replaying = agentWith(record({ path: tempFile([]), mode: 'replay' }), choosy)
+  await expect(get(server.origin, replaying.compose(mount({ 'http://': agentWith() })))).rejects.toMatchObject(ORDER)
+  expect(server.requests).toEqual([])
 })
 
 describe("with undici's redirect interceptor", () => {

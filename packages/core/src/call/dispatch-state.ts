@@ -34,7 +34,7 @@ export class DispatchState {
   /** Set when an interceptor outside the layers has put an address in place of the host of `origin`. */
   resolved: { origin: string; address: string; host: string | undefined; servername: unknown } | undefined
   /** Why the request may not leave for another dispatcher than the one beneath, if it may not. */
-  bypassRefusal: ((request: RequestLine) => Error) | undefined
+  bypassRefusal: ((request: RequestLine, origin: string) => Error | undefined | Promise<Error | undefined>) | undefined
   /** Set if a layer made the request for its own needs. */
   declare aside?: Aside
   /** Whether the dispatcher said that it is busy. */

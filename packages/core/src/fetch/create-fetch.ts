@@ -2,8 +2,8 @@ import { isThenable } from '../call/callbacks.ts'
 import { OptionError } from '../errors/errors.ts'
 import { refuse } from '../options/check.ts'
 import type { Overrides } from '../options/layer-options.ts'
+import { guardsBeneath } from '../undici/bypass.ts'
 import { type Dispatcher, globalDispatcher, type Target } from '../undici/dispatcher.ts'
-import { guardsBeneath } from '../undici/hidden-layers.ts'
 import { readArguments } from './arguments.ts'
 import { fetchDirectly } from './direct-call.ts'
 import { directRequestOf } from './direct-request.ts'
@@ -45,7 +45,7 @@ export function createFetch(dispatcher?: Pick<Dispatcher, 'dispatch'>): Fetch {
     if (returning) {
       // Only its URL says that it is the same call, so it must not lose a guard of this function by that.
       if (init?.dispatcher !== returning && returning.target !== dispatcher)
-        await checkReplacement(dispatcher, returning.target)
+        await checkReplacement(dispatcher, returning.target, urlOf(input))
       return wayOn(beneath)(input, { ...init, dispatcher: returning } as unknown as RequestInit)
     }
     const own = dispatcher ?? globalDispatcher()
@@ -57,7 +57,7 @@ export function createFetch(dispatcher?: Pick<Dispatcher, 'dispatch'>): Fetch {
     const read = readArguments(input, init)
     const args = isThenable(read) ? await read : read
     const given = args.init.dispatcher ?? undefined
-    if (given !== undefined && given !== dispatcher) await checkReplacement(dispatcher, given)
+    if (given !== undefined && given !== dispatcher) await checkReplacement(dispatcher, given, urlOf(input))
     const target = given ?? own
     // A mock of fetch then lies beneath the layers, and must not answer above them too.
     const skipsGlobal = sendsThroughFetch(target)
@@ -73,12 +73,13 @@ export function createFetch(dispatcher?: Pick<Dispatcher, 'dispatch'>): Fetch {
   return fetch
 }
 
-/** A dispatcher in the init takes the place of `own`, which must not be a way round a pin or an address guard. */
-async function checkReplacement(own: Target | undefined, given: Target): Promise<void> {
+/** A dispatcher in the init takes the place of `own`, which must not be a way round a guard such as a pin. */
+async function checkReplacement(own: Target | undefined, given: Target, url: string): Promise<void> {
   try {
     if (typeof given.dispatch !== 'function') refuse('dispatcher', given, 'a dispatcher')
-    const needed = own ? await guardsBeneath(own, true) : []
-    const kept = needed.length > 0 ? await guardsBeneath(given, false) : []
+    const origin = URL.parse(url)?.origin ?? ''
+    const needed = own ? await guardsBeneath(own, origin, true) : []
+    const kept = needed.length > 0 ? await guardsBeneath(given, origin, false) : []
     const lost = needed.find((name) => !kept.includes(name))
     if (lost === undefined) return
     throw new OptionError(

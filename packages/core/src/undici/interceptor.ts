@@ -2,10 +2,11 @@ import type { Dispatcher } from 'undici'
 import { checkOrder } from '../layer/order.ts'
 import { connect, type Stage } from '../layer/stage.ts'
 import { shared } from '../shared.ts'
+import { checkBypass } from './bypass.ts'
 import type { Dispatch } from './dispatcher.ts'
 import { firstRelease, keepFromFirstRelease } from './first-release.ts'
 import { Gateway } from './gateway.ts'
-import { checkBypass, noteComposed } from './hidden-layers.ts'
+import { noteComposed } from './hidden-layers.ts'
 import { sendBeneath } from './wire.ts'
 
 /** A plain undici interceptor, for `compose()` or `stack()`. */

@@ -1,6 +1,7 @@
 import type { ClientHttp2Stream } from 'node:http2'
 import type { Duplex } from 'node:stream'
 import { type Dispatcher, errors } from 'undici'
+import { isThenable } from '../call/callbacks.ts'
 import { interrupt, NO_TRAILERS, type Receiver, type ResponseHead, type Send, type Source } from '../call/protocol.ts'
 import type { LayerRequest } from '../call/request.ts'
 import { Head } from '../flow/head.ts'
@@ -21,10 +22,15 @@ export const kWire: unique symbol = Symbol.for('undici-layers.wire.2')
 
 /** Sends requests to an undici dispatcher, rather than to the next layer. */
 export function sendTo(dispatcher: { dispatch: Dispatch }): Send {
-  return (request, receiver) => {
-    const refusal = request.state.bypassRefusal?.(request)
+  function send(request: LayerRequest, receiver: Receiver, refusal: Error | undefined): void {
     if (refusal) receiver.error(refusal)
     else new Wire(request, receiver, dispatcher, false).start()
+  }
+  return (request, receiver) => {
+    const refusal = request.state.bypassRefusal?.(request, request.origin)
+    if (!isThenable(refusal)) return send(request, receiver, refusal)
+    const relay = new Relay(receiver)
+    relay.wait(refusal, (found) => send(request, relay, found))
   }
 }
 

@@ -1,0 +1,73 @@
+// An Agent or Pool makes its inner dispatchers with its `factory`, which may compose layers on them. It runs the
+// factory only for a request that it sends itself, and keeps what it made. So core runs the factory aside to ask it.
+import { Agent, type Dispatcher, errors, Pool } from 'undici'
+import { shared } from '../shared.ts'
+import type { Dispatch, Target } from './dispatcher.ts'
+
+/** For an interceptor that cannot do without an origin. It needs no lookup, and nothing can listen on it. */
+export const NOWHERE = 'http://127.0.0.1:0'
+
+/** A question about what the factories make for one origin. */
+export interface FactoryQuestion {
+  readonly origin: string
+  /** The kind of factory that it has met. With any other than undici's own, the answer may differ by origin. */
+  met: 'none' | 'default' | 'custom'
+}
+
+const diversion = shared('factories', () => ({
+  /** The open questions, by the method that marks each. */
+  questions: new Map<unknown, FactoryQuestion>(),
+  undo: [] as (() => void)[],
+}))
+
+let defaultFactories: readonly unknown[] | undefined
+
+/** Sends the dispatch that has this method to a new product of each factory that it meets, until `endDiversion`. */
+export function divertToFactories(method: string, question: FactoryQuestion): void {
+  defaultFactories ??= [new Agent(), new Pool(NOWHERE)].map((dispatcher) => privateOf(dispatcher, 'factory'))
+  if (diversion.questions.size === 0) {
+    diversion.undo = [Agent.prototype, Object.getPrototypeOf(Pool.prototype) as object].map(divert)
+  }
+  diversion.questions.set(method, question)
+}
+
+export function endDiversion(method: string): void {
+  if (diversion.questions.delete(method) && diversion.questions.size === 0) for (const undo of diversion.undo) undo()
+}
+
+function divert(prototype: object): () => void {
+  const key = keyOf(prototype, 'dispatch')
+  if (key === undefined) return () => {}
+  const original = Reflect.get(prototype, key) as Dispatch
+  Reflect.set(prototype, key, function (this: object, ...[options, handler]: Parameters<Dispatch>) {
+    const question = diversion.questions.get(options.method)
+    const factory = question && privateOf(this, 'factory')
+    if (!question || typeof factory !== 'function') return original.call(this, options, handler)
+    const isDefault = defaultFactories?.includes(factory)
+    if (question.met !== 'custom') question.met = isDefault ? 'default' : 'custom'
+    const made = isDefault ? undefined : productOf(this, factory as Factory, question.origin)
+    if (made === undefined) throw new errors.InvalidArgumentError('path must be a string')
+    return made.dispatch({ ...options, origin: question.origin }, handler)
+  })
+  return () => void Reflect.set(prototype, key, original)
+}
+
+type Factory = (origin: unknown, options: unknown) => Dispatcher
+
+/** Undefined if the factory turns the origin down. It is left open, because a factory may hand out a shared pool. */
+function productOf(owner: object, factory: Factory, origin: string): Target | undefined {
+  try {
+    return factory.call(owner, privateOf(owner, 'url') ?? origin, privateOf(owner, 'options'))
+  } catch {
+    return undefined
+  }
+}
+
+function keyOf(object: object, description: string): symbol | undefined {
+  return Object.getOwnPropertySymbols(object).find((symbol) => symbol.description === description)
+}
+
+function privateOf(object: object, description: string): unknown {
+  const key = keyOf(object, description)
+  return key && Reflect.get(object, key)
+}
