@@ -61,8 +61,9 @@ export function probe(dispatch: Dispatch, ofFactories?: FactoryQuestion): Findin
     const { code, message } = (error ?? {}) as { code?: unknown; message?: unknown }
     findings.complete = code === 'UND_ERR_INVALID_ARG' && DISPATCHER_REFUSAL.test(String(message))
     // The Agent of another copy of undici runs its factory only if it is asked with the origin itself.
-    const origin = ofFactories?.met === 'none' && /^opts\.origin/.test(String(message)) ? ofFactories.origin : undefined
-    if (ofFactories && origin) ofFactories.met = 'custom'
+    const isOtherAgent = ofFactories?.met === 'none' && String(message).startsWith('opts.origin')
+    const origin = isOtherAgent ? ofFactories.origin : undefined
+    if (isOtherAgent) ofFactories.met = 'custom'
     if (origin || (!findings.complete && message !== undefined && !hasOrigin)) {
       hasOrigin = true
       return ask({ origin: origin ?? NOWHERE })
