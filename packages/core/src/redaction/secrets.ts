@@ -39,7 +39,8 @@ export const SECRET_HEADERS: readonly string[] = Object.freeze([
 ])
 
 /**
- * The query, form and JSON fields that carry credentials. Letter case, `-` and `_` make no difference.
+ * The query, form and JSON fields that carry credentials. Letter case, `-` and `_` make no difference, except
+ * that `upload_id` and `user_code` need their `_`: S3's `uploadId` is no credential, and nor is the usual `userCode`.
  *
  * `code` is not listed, because error codes and country codes have that name too. It is masked only where it looks like
  * an OAuth authorization code:
@@ -108,17 +109,24 @@ export const SECRET_PARAMETERS: readonly string[] = Object.freeze([
   'oauth_signature',
   'oauth_token_secret',
   'oauth_verifier',
+  // Whoever has the URL of a resumable upload to Google Cloud Storage can write to it.
+  'upload_id',
+  // It lets another person complete a device's sign-in (RFC 8628 §5.5). In OpenID's CIBA it is the user's PIN.
+  'user_code',
 ])
 
 const fold = (name: string): string => name.toLowerCase().replace(/[-_]/g, '')
 const secretHeaders = new Set(SECRET_HEADERS)
-const secretParameters = new Set(SECRET_PARAMETERS.map(fold))
+const EXACT_PARAMETERS = new Set(['upload_id', 'user_code'])
+const secretParameters = new Set(SECRET_PARAMETERS.filter((name) => !EXACT_PARAMETERS.has(name)).map(fold))
 const URL_HEADERS = /^(?:(?:content-)?location|referer|link|x-ms-(?:copy|(?:file-)?rename)-source)$/i
 /**
  * The keys with which S3, GCS and Azure encrypt an object. They are masked, but are not among `SECRET_HEADERS`: a signed
  * URL covers them, so they have to follow a redirect to one.
  */
 const KEY_HEADERS = /^x-(?:amz|goog|ms)-(?:[a-z-]+-)?encryption-(?:customer-)?key$/i
+/** It repeats `upload_id`. It is only masked, because every response of GCS has one, and a cache has to keep it. */
+const UPLOAD_HEADER = /^x-guploader-uploadid$/i
 
 /** Whether a header is in `SECRET_HEADERS`, in any letter case. */
 export function isSecretHeader(name: string): boolean {
@@ -127,7 +135,7 @@ export function isSecretHeader(name: string): boolean {
 
 /** Whether a query parameter is in `SECRET_PARAMETERS`, in any letter case. */
 export function isSecretParameter(name: string): boolean {
-  return secretParameters.has(fold(name))
+  return secretParameters.has(fold(name)) || EXACT_PARAMETERS.has(name.toLowerCase())
 }
 
 /** Masks the userinfo and the secret parameters of a URL, which may be relative, malformed or part of a sentence. */
@@ -169,7 +177,7 @@ export function redactHeaders(
 ): HeaderMap {
   const shown = { ...headers }
   for (const name of Object.keys(shown)) {
-    if (isSecret(name) || KEY_HEADERS.test(name)) {
+    if (isSecret(name) || KEY_HEADERS.test(name) || UPLOAD_HEADER.test(name)) {
       shown[name] = REDACTED
     } else if (URL_HEADERS.test(name)) {
       const lines = headerLinesOf(headers, name).map((line) => redactUrl(line, isSecretInUrl))

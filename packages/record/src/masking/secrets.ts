@@ -16,7 +16,7 @@ const PLAIN_HEADER =
 const SECRET_ENDING =
   /(?:passw(?:or)?d(?:\d|confirm(?:ation)?)?|pass(?:phrase|code)|secret|token|jwt|authorization|codeverifier)$/
 const KEY_ENDING = /(?:api|access|secret|private|app(?:lication)?|subscription|signing|encryption(?:customer)?)key$/
-const SECRET_NAME = /^(?:pass|xauth|x?sessionid)$/
+const SECRET_NAME = /^(?:pass|xauth|x?sessionid|xguploaderuploadid)$/
 /** A client may stop turning pages when it is given the same token twice. */
 const PAGE_TOKEN = /(?:page|paging|next|continuation|pagination|sync)token$/
 /** Most things that are called so, and are short, are no credentials. */
