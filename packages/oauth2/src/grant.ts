@@ -12,8 +12,11 @@ export interface Setback {
   readonly until: number
 }
 
-/** The outcome of a renewal. `save` gives it to `onToken`, and never rejects. */
-export type Renewal = ({ issue: Issue; askedAt: number } | Setback) & { save?: () => Promise<void> | undefined }
+/** The outcome of a renewal. `save` gives it to `onToken`, and `late` follows a timeout. Neither ever rejects. */
+export type Renewal = ({ issue: Issue; askedAt: number } | Setback) & {
+  save?: () => Promise<void> | undefined
+  late?: Promise<Renewal>
+}
 
 /** What a token is for. */
 export interface Target {
@@ -57,7 +60,24 @@ export class Grant {
     const fields = { ...parameters, ...(scope && { scope }), ...(audience && { audience }) }
     const sent = this.#refreshToken
     const askedAt = Date.now()
-    const outcome = await this.#server.ask(new Transport(request, next, timeout), fields, sent)
+    const transport = new Transport(request, next, timeout, sent !== undefined && this.#rotates)
+    const { late, ...outcome } = await this.#server.ask(transport, fields, sent)
+    const before = this.setback
+    const renewal = this.#conclude(outcome, target, failures, askedAt)
+    if (late === undefined || 'issue' in renewal) return renewal
+
+    // The answer may still bring a new refresh token. Until the grace period ends, the old one is not sent.
+    this.setback = { failure: renewal.failure, until: Infinity }
+    const concludeLate = (lateOutcome: Outcome): Renewal => {
+      this.setback = before
+      return this.#conclude(lateOutcome, target, failures, askedAt)
+    }
+    return { ...renewal, late: late.then(concludeLate) }
+  }
+
+  #conclude(outcome: Outcome, target: Target, failures: number, askedAt: number): Renewal {
+    const { scope } = target
+    const sent = this.#refreshToken
     // A recording has masks in place of the tokens, and those must not be saved over the real ones.
     if ('accessToken' in outcome && outcome.accessToken.includes(REDACTED)) return { issue: outcome, askedAt }
     if (sent !== undefined && !outcome.refreshToken?.includes(REDACTED)) this.#keep(outcome)

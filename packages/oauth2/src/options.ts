@@ -28,7 +28,11 @@ export interface OAuth2Options {
   refreshToken?: string | undefined
   /** Is called with each new token. Save its `refreshToken`, because the old one may no longer work. @default none */
   onToken?: ((token: OAuth2Token) => unknown) | undefined
-  /** The time limit of a token request, discovery included, and of the wait for `onToken`. @default '10s' */
+  /**
+   * How long calls wait for a token request, discovery included, and for `onToken`. The answer to a refresh is still
+   * taken for a minute after that, because it may bring a new refresh token.
+   * @default '10s'
+   */
   timeout?: Duration | undefined
 }
 

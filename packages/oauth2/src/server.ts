@@ -18,15 +18,33 @@ export class Server {
     if (tokenUrl !== undefined) this.#metadata = { issuer: issuer ?? tokenUrl, token_endpoint: tokenUrl }
   }
 
-  /** Makes one token request. Never rejects. */
-  async ask(transport: Transport, fields: Record<string, string>, refreshToken: string | undefined): Promise<Outcome> {
+  /** Makes one token request. `late` is how it ends in the grace period after a timeout. Neither ever rejects. */
+  async ask(
+    transport: Transport,
+    fields: Record<string, string>,
+    refreshToken: string | undefined,
+  ): Promise<Outcome & { late?: Promise<Outcome> | undefined }> {
     const { clientId, clientSecret } = this.#settings
+    const secrets = [clientSecret, refreshToken]
     let isAsking = false
+    const read = (answer: Answer): Outcome =>
+      readAnswer(
+        answer,
+        secrets.flatMap((secret) => (secret ? [secret, formEncode(secret)] : [])),
+      )
+    const fail = (cause: unknown): Outcome => {
+      const url = this.#metadata?.token_endpoint
+      const step = url === undefined ? `discovery at ${this.#settings.issuer}` : `the request to ${url}`
+      return {
+        problem: `${redactUrl(step)} failed: ${messageOf(cause).replace(/\.$/, '')}`,
+        cause,
+        isInDoubt: isAsking && transport.hasLeft && classifyFailure(cause) !== 'refused',
+      }
+    }
     try {
       const oauth = await import('oauth4webapi')
       const metadata = (this.#metadata ??= await discover(oauth, this.#settings, transport))
       const authenticate = await clientAuthOf(oauth, metadata, this.#settings)
-      const secrets = [clientSecret, refreshToken]
       let answer!: Answer
       const options: OAuth.TokenEndpointRequestOptions = {
         // `isEndpoint` has decided that.
@@ -44,18 +62,9 @@ export class Server {
       const grant = refreshToken === undefined ? 'client_credentials' : 'refresh_token'
       const all = refreshToken === undefined ? fields : { ...fields, refresh_token: refreshToken }
       await oauth.genericTokenEndpointRequest(metadata, { client_id: clientId }, authenticate, grant, all, options)
-      return readAnswer(
-        answer,
-        secrets.flatMap((secret) => (secret ? [secret, formEncode(secret)] : [])),
-      )
+      return read(answer)
     } catch (cause) {
-      const url = this.#metadata?.token_endpoint
-      const step = url === undefined ? `discovery at ${this.#settings.issuer}` : `the request to ${url}`
-      return {
-        problem: `${redactUrl(step)} failed: ${messageOf(cause).replace(/\.$/, '')}`,
-        cause,
-        isInDoubt: isAsking && transport.hasLeft && classifyFailure(cause) !== 'refused',
-      }
+      return { ...fail(cause), late: transport.late?.then(read).catch(fail) }
     }
   }
 }

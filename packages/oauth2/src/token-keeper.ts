@@ -2,7 +2,7 @@ import type { IssuedToken } from '@undici-layers/auth'
 import { type Awaitable, debug, isDebugging, type LayerRequest, type Send } from '@undici-layers/core'
 import type { Issue } from './answer.ts'
 import { errorOf, type Failure } from './errors.ts'
-import type { Grant, Setback, Target } from './grant.ts'
+import type { Grant, Renewal, Setback, Target } from './grant.ts'
 import { normaliseScope, type Term, termOf } from './policy.ts'
 
 /** An access token in use. */
@@ -54,19 +54,25 @@ export class TokenKeeper {
   #renew(request: LayerRequest, next: Send, reason: string): Promise<Token | Failure> {
     say(request, this.#renewal ? 'a token request is already under way' : reason)
     return (this.#renewal ??= this.#grant.renew(this.#target, this.#failures, request, next).then(async (renewal) => {
-      const result = 'issue' in renewal ? this.#accept(renewal.issue, renewal.askedAt) : this.#noteFailure(renewal)
-      if ('problem' in result) say(request, `no token: ${result.problem}`)
-      else
-        say(
-          request,
-          `got a token, ${result.useUntil === Infinity ? 'to use until a 401' : 'to renew before it expires'}`,
-        )
+      const result = this.#take(renewal, request)
+      void renewal.late?.then((late) => {
+        this.#take(late, request)
+        return late.save?.()
+      })
       // The token is in place first, so that `onToken` can make a request of its own. The callers wait, so that a
       // program does not exit before a rotated refresh token is saved.
       this.#renewal = undefined
       await renewal.save?.()
       return result
     }))
+  }
+
+  #take(renewal: Renewal, request: LayerRequest): Token | Failure {
+    const result = 'issue' in renewal ? this.#accept(renewal.issue, renewal.askedAt) : this.#noteFailure(renewal)
+    if ('problem' in result) say(request, `no token: ${result.problem}`)
+    else
+      say(request, `got a token, ${result.useUntil === Infinity ? 'to use until a 401' : 'to renew before it expires'}`)
+    return result
   }
 
   #accept({ accessToken, lifetimeMs, user, scope }: Issue, askedAt: number): Token {
