@@ -39,9 +39,18 @@ async function bundle(unit: Unit, format: Format): Promise<string[]> {
     mkdirSync(dirname(path), { recursive: true })
     const code = linkFrom(path, text, unit)
     if (format === 'cjs') await writeAsCommonJs(path, code)
-    else writeFileSync(path, code)
+    else writeFileSync(path, format === 'js' && path.endsWith('.js') ? withBuiltinsFetched(code) : code)
   }
   return Object.keys(metafile.inputs).map((input) => resolve(unit.source, input))
+}
+
+/** Node resolves an imported builtin again for each file, and runs all its lazy getters. The lines keep their numbers. */
+function withBuiltinsFetched(esm: string): string {
+  return esm.replace(
+    /^import (\{[^}]*\}) from ("node:[\w/]+");$/gm,
+    (_all, names: string, builtin: string) =>
+      `var ${names.replaceAll(' as ', ': ')} = process.getBuiltinModule(${builtin});`,
+  )
 }
 
 /** esbuild splits only ESM, so each chunk is converted. `import()` becomes `require()`, the only one that Jest has. */

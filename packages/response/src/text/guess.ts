@@ -47,8 +47,7 @@ const WESTERN_LETTER = /[\x8a\x8c\x8e\x9a\x9c\x9e\x9f\xc0-\xd6\xd8-\xf6\xf8-\xff
 const SIGN_IN_WORD =
   /[\xa3\xa5\xa6\xac\xaf\xb1\xb3\xb6\xb9\xbc\xbe][a-z\xe0-\xff]{2}|[A-Za-z][\xb1\xb3\xb6\xb9\xba\xbc\xbe\xbf]+[a-z]|[a-z]{2}[\xb1\xb3\xb6\xb9\xbc\xbe\xbf]/
 
-const FOREIGN_LETTER = /(?!\p{sc=Latin})[\p{L}\p{M}]/gu
-/** Two such letters that touch a Latin one may be two accents, unless they are East Asian. */
+/** Two foreign letters that touch a Latin one may be two accents, unless they are East Asian. */
 const FOREIGN_WORD = /[\u3005-\ud7ff\uff66-\uff9f]{2,}|[\u0370-\u0e7f]{3,}|(?<![A-Za-z])[\u0370-\u0e7f]{2}(?![A-Za-z])/g
 
 interface Score {
@@ -104,7 +103,9 @@ async function formsWords(phrases: string, encoding: string): Promise<boolean> {
   const bytes = Buffer.from(EAST_ASIAN.test(encoding) ? phrases : phrases.replaceAll(WESTERN_SIGNS, ' '), 'latin1')
   const text = new (await standard()).TextDecoder(encoding).decode(bytes)
   const inWords = text.match(FOREIGN_WORD)?.join('').length ?? 0
-  return inWords * 2 > (text.match(FOREIGN_LETTER)?.length ?? 0)
+  // Written here, because Unicode classes take milliseconds to build, which an import should not cost.
+  const foreignLetters = text.match(/(?!\p{sc=Latin})[\p{L}\p{M}]/gu)?.length ?? 0
+  return inWords * 2 > foreignLetters
 }
 
 /** The candidates that can decode the sample, the likeliest first. */
