@@ -22,7 +22,8 @@ export function hostsOfConnection(
   request: LayerRequest,
 ): readonly PinnedHost[] {
   const { origin, moved, path, host, servername, socket } = connection
-  const found = add(moved ? NONE : hostsOfRequest(table, request), table, origin)
+  const named = moved ? NONE : hostsOfRequest(table, request)
+  const found = !moved && origin === request.origin ? named : add(named, table, origin)
   if (request.method === 'CONNECT') return found
   const name = servername ?? (socket as { servername?: unknown }).servername
   return add(add(add(found, table, host), table, name), table, forwardedTo(path))

@@ -100,8 +100,9 @@ export class SharedRequest implements Receiver, Source {
     if (this.#settled) return
     this.#settled = true
     this.#onSettled()
-    const waiters = [...this.#waiters]
-    this.#waiters.clear()
+    const waiters = this.#waiters.size === 0 ? [] : [...this.#waiters]
+    // Clearing makes a new table, even for an empty set.
+    if (waiters.length > 0) this.#waiters.clear()
     this.#restartTimer()
     this.#steer()
     for (const waiter of waiters) waiter.onSettled(result)

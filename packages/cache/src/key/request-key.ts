@@ -51,11 +51,11 @@ export function defaultCacheKey(request: CacheKeyRequest): string {
   return keyAt(normaliseUrl(request.url, request.ignoredParameters ?? NONE), request)
 }
 
-/** The default key, for a URL that is already normalised. */
-export function keyAt(url: string, request: CacheKeyRequest): string {
+/** The default key, for a URL that is already normalised. `keyOfGet` is that of a bare GET of it, if that is at hand. */
+export function keyAt(url: string, request: CacheKeyRequest, keyOfGet?: string): string {
   const { method, headers = NO_HEADERS, body, ignoredParameters = NONE, matchHeaders = false } = request
   // No URL that is sent has a space, so nothing in one can pose as a later part of the key.
-  let key = `${method} ${url.includes(' ') ? url.replaceAll(' ', '\t') : url}`
+  let key = (method === 'GET' && keyOfGet) || `${method} ${url.includes(' ') ? url.replaceAll(' ', '\t') : url}`
   if (matchHeaders !== false || headers.host !== undefined || headers['x-http-method-override'] !== undefined) {
     const matched = matchedHeaders(headers, matchHeaders, ignoredParameters)
     if (matched.length > 0) key += ` headers=${digest(JSON.stringify(matched))}`

@@ -9,6 +9,7 @@ import {
 } from '@undici-layers/core'
 import type { Settings } from '../options/settings.ts'
 import { digest } from '../key/digest.ts'
+import { type KnownUrl, knownUrlOf } from '../key/recent-urls.ts'
 import { type CacheKeyRequest, keyAt } from '../key/request-key.ts'
 import { asFirstRelease, showsSecret } from '../key/secret-names.ts'
 import { normaliseUrl, secretsIn, storedUrlsOf } from '../key/url.ts'
@@ -34,15 +35,29 @@ export interface Address {
 }
 
 export function addressOf(request: LayerRequest, settings: Settings, identities = request.identities): Address {
+  return addressAt(
+    settings.ignoredParameters.length === 0 ? knownUrlOf(request) : undefined,
+    request,
+    settings,
+    identities,
+  )
+}
+
+function addressAt(
+  known: KnownUrl | undefined,
+  request: LayerRequest,
+  settings: Settings,
+  identities = request.identities,
+): Address {
   const { key: customKey, partition, ignoredParameters, mode } = settings
   const given = withoutCookies(request.headers, settings.ignoredCookies)
   const subject = subjectOf(request, given, settings)
-  const url = normaliseUrl(subject.url, ignoredParameters)
+  const url = known?.url ?? normaliseUrl(subject.url, ignoredParameters)
   const identity = identities && identityOf(identities, settings.ignoredHeaders)
   const headers = identity ? stableHeaders(given, identity) : given
   let key = customKey
     ? withoutSecrets(textFrom('key', customKey, request, subject), given, request.call)
-    : keyAt(url, identity ? { ...subject, headers } : subject)
+    : keyAt(url, identity ? { ...subject, headers } : subject, known?.keyOfGet)
   // A private cache stores what a shared one must not serve, and the two may use one store.
   if (mode === 'shared') key += ' shared'
   const { scope } = request
@@ -60,12 +75,14 @@ export function addressOf(request: LayerRequest, settings: Settings, identities 
 /** Where 0.1.0 stored the responses to a request, if its URL has a secret that was not known for one then. */
 export function formerAddressOf(request: LayerRequest, settings: Settings, { url }: Address): Address | undefined {
   if (!url.includes(REDACTED) || storedUrlsOf(request.url, settings.ignoredParameters).length === 1) return undefined
-  const former = asFirstRelease(() => addressOf(request, settings))
+  const former = asFirstRelease(() => addressAt(undefined, request, settings))
   if (settings.key === undefined) return former
   // A `key` function that leaves the secret out gave one key to all its owners.
   const isNewSecret = (field: string): boolean => storedUrlsOf(`?${field}`, []).length > 1
   const path = request.path.replace(/(?<=[?&])[^&]+/g, (field) => (isNewSecret(field) ? `${field}0` : field))
-  return asFirstRelease(() => addressOf(request.with({ path }), settings)).key === former.key ? undefined : former
+  return asFirstRelease(() => addressAt(undefined, request.with({ path }), settings)).key === former.key
+    ? undefined
+    : former
 }
 
 function subjectOf(

@@ -35,14 +35,8 @@ export class GuardedStore {
 
   get(key: string, user: StoreReader): Awaitable<CacheEntry | undefined> {
     if (!this.#mayRead(key, user)) return undefined
-    return andThen(
-      this.#guard('get', user, () => this.#entryStore.get(key)),
-      (found) => {
-        if (found !== 'newer-format') return found && this.#removals.forbid(found) ? undefined : found
-        user.metNewerFormat = true
-        return undefined
-      },
-    )
+    const found = this.#guard('get', user, () => this.#entryStore.get(key))
+    return isThenable(found) ? found.then((late) => this.#usable(late, user)) : this.#usable(found, user)
   }
 
   /** Reads the entry that a write is about to replace. One that is damaged has been reported by `get`. */
@@ -67,6 +61,12 @@ export class GuardedStore {
   invalidate(resource: string, user: StoreUser): Awaitable<void> {
     const remove = (): Awaitable<void> => this.#entryStore.invalidate(resource)
     return this.#guard('invalidate', user, () => this.#removals.start('resource', resource, remove))
+  }
+
+  #usable(found: CacheEntry | 'newer-format' | undefined, user: StoreReader): CacheEntry | undefined {
+    if (found !== 'newer-format') return found && this.#removals.forbid(found) ? undefined : found
+    user.metNewerFormat = true
+    return undefined
   }
 
   #mayRead(key: string, user: StoreReader): boolean {

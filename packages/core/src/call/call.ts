@@ -154,7 +154,8 @@ export class Call {
   }
 
   on<Name extends keyof CallEvents>(name: Name, listener: (event: CallEvents[Name]) => void): void {
-    ;(this.#subscriptions ??= []).push([name, listener])
+    if (this.#subscriptions) this.#subscriptions.push([name, listener])
+    else this.#subscriptions = [[name, listener]]
   }
 
   off<Name extends keyof CallEvents>(name: Name, listener: (event: CallEvents[Name]) => void): void {

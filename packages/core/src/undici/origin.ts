@@ -18,7 +18,8 @@ export function normaliseOrigin(given: string | URL): string {
       throw new errors.InvalidArgumentError('invalid origin: it takes http or https, a host and a port, and no path')
     }
     if (known.size >= MAX_KNOWN_ORIGINS) known.clear()
-    known.set(given, (origin = url.origin))
+    // The caller's own string where it will do: `URL#origin` is pieced together, and slower to read and compare.
+    known.set(given, (origin = url.origin === given ? given : url.origin))
   }
   return origin
 }
