@@ -1,12 +1,17 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { isBuiltin } from 'node:module'
 import { basename, dirname, join, resolve } from 'node:path'
-import { build, type Plugin, transform } from 'esbuild'
+import { build, type Plugin, transform, type TransformOptions } from 'esbuild'
 import { writeLicences } from './licences.ts'
 import { type Format, FORMATS, linkFrom, packageIn, type Unit } from './unit.ts'
 
 const TARGET = 'node20.18'
 const ERROR_CLASS = /^(?:export )?(?:abstract )?class (\w+)(?:<.*>)? extends \w+Error\b[^{]*\{/gm
+
+/** esbuild splits only ESM, so each chunk is converted. `import()` becomes `require()`, the only one that Jest has. */
+const AS_COMMONJS: TransformOptions = { format: 'cjs', supported: { 'dynamic-import': false }, banner: "'use strict';" }
+/** Half of an import's time is parsing. Names stay, so that a stack trace can be read without its source map. */
+const COMPACT: TransformOptions = { minifyWhitespace: true, minifySyntax: true, lineLimit: 120 }
 
 /** Bundles a unit in each format. A library that is not among its dependencies is copied in. */
 export async function writeCode(unit: Unit): Promise<void> {
@@ -30,7 +35,7 @@ async function bundle(unit: Unit, format: Format): Promise<string[]> {
     external: [...unit.dependencies],
     plugins: [links(unit, format), errorIds],
     inject: format === 'bun.js' ? present('./bun.ts') : [],
-    sourcemap: format === 'cjs' ? 'inline' : 'linked',
+    sourcemap: format === 'bun.js' ? 'linked' : 'inline',
     sourcesContent: format !== 'bun.js',
     metafile: true,
     write: false,
@@ -38,8 +43,9 @@ async function bundle(unit: Unit, format: Format): Promise<string[]> {
   for (const { path, text } of outputFiles) {
     mkdirSync(dirname(path), { recursive: true })
     const code = linkFrom(path, text, unit)
-    if (format === 'cjs') await writeAsCommonJs(path, code)
-    else writeFileSync(path, format === 'js' && path.endsWith('.js') ? withBuiltinsFetched(code) : code)
+    if (format === 'cjs') await writeConverted(path, code, AS_COMMONJS)
+    else if (format === 'js') await writeConverted(path, withBuiltinsFetched(code), COMPACT)
+    else writeFileSync(path, code)
   }
   return Object.keys(metafile.inputs).map((input) => resolve(unit.source, input))
 }
@@ -53,16 +59,9 @@ function withBuiltinsFetched(esm: string): string {
   )
 }
 
-/** esbuild splits only ESM, so each chunk is converted. `import()` becomes `require()`, the only one that Jest has. */
-async function writeAsCommonJs(path: string, esm: string): Promise<void> {
-  const { code, map } = await transform(esm, {
-    format: 'cjs',
-    platform: 'node',
-    target: TARGET,
-    supported: { 'dynamic-import': false },
-    banner: "'use strict';",
-    sourcemap: 'external',
-  })
+/** A second pass over one chunk, which carries its inline source map on. */
+async function writeConverted(path: string, esm: string, options: TransformOptions): Promise<void> {
+  const { code, map } = await transform(esm, { platform: 'node', target: TARGET, sourcemap: 'external', ...options })
   writeFileSync(path, `${code}//# sourceMappingURL=${basename(path)}.map\n`)
   writeFileSync(`${path}.map`, map)
 }
@@ -79,6 +78,10 @@ function links(unit: Unit, format: Format): Plugin {
         // See packages/core/src/bun.ts.
         if (path === 'undici' && format === 'bun.js' && basename(importer) !== 'bun.ts') {
           return { path: 'undici/index.js', external: true }
+        }
+        // A test suite uses only public names. Taking them from the index keeps that in one file, which loads sooner.
+        if (basename(dirname(importer)) === 'contract' && path.startsWith('../')) {
+          return { path: `~/index.${format}`, external: true, sideEffects: false }
         }
         const name = packageIn(path)
         if (name) return { path: unit.specifierOf(name, format), external: true, sideEffects: false }

@@ -65,10 +65,16 @@ export async function measure(group: Group, scene: Scene, plan: Plan): Promise<R
   })
 }
 
-/** The median milliseconds that an import takes in a new process, after that of `loaded`. */
-export function importMs(specifier: string, loaded = 'undici') {
-  const program = `await import('${loaded}'); const at = performance.now(); await import('${specifier}'); console.log(String(performance.now() - at))`
+/** The median milliseconds that new processes take to import undici, and then `specifier`, and the median ratio. */
+export function importMs(specifier: string) {
+  const timed = (name: string) => `at = performance.now(); await import('${name}'); times.push(performance.now() - at);`
+  const program = `await import('node:os'); let at, times = []; ${timed('undici')} ${timed(specifier)} console.log(times.join())`
   const once = () =>
-    Number(execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: import.meta.dirname }))
-  return quantile(Array.from({ length: 11 }, once))
+    execFileSync(process.execPath, ['--input-type=module', '-e', program], {
+      cwd: import.meta.dirname,
+      encoding: 'utf8',
+    })
+  const runs = Array.from({ length: 21 }, () => once().split(',').map(Number))
+  const median = (of: (times: number[]) => number) => quantile(runs.map(of))
+  return { undici: median(([ms]) => ms), own: median(([, ms]) => ms), ratio: median(([base, ms]) => ms / base) }
 }

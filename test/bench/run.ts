@@ -73,11 +73,12 @@ try {
 }
 
 if (wanted.includes('import')) {
-  const rows = [
-    ['`undici`', importMs('undici', 'node:os').toFixed(0)],
-    ...['undici-layers/retry', 'undici-layers'].map((name) => [`\`${name}\`, after undici`, importMs(name).toFixed(0)]),
-  ]
-  say(`### Import time, the median of 11 new processes\n\n${table(['', 'ms'], rows)}\n`)
+  const rows = ['undici-layers/retry', 'undici-layers'].map((name) => {
+    const { undici, own, ratio } = importMs(name)
+    return [`\`${name}\``, undici.toFixed(0), own.toFixed(0), ratio.toFixed(2)]
+  })
+  const columns = ['', 'undici, ms', 'Then this, ms', 'Ratio']
+  say(`### Import time, the median of 21 new processes\n\n${table(columns, rows)}\n`)
 }
 
 if (wanted.includes('size')) say(await storesReport())
