@@ -60,7 +60,8 @@ export function cacheStatusOf(headers: HeaderMap, parameters: string): string {
 export function withCacheStatus(head: ResponseHead, parameters: string): ResponseHead {
   const headers: Record<string, HeaderMap[string]> = Object.assign({}, head.headers)
   headers['cache-status'] = cacheStatusOf(head.headers, parameters)
-  return { ...head, headers }
+  // Not a spread, which V8 does slowly for an instance of a class.
+  return { status: head.status, statusText: head.statusText, headers, request: head.request }
 }
 
 /** The `fwd` parameter: why a request went to the origin (RFC 9211 §2.2). */

@@ -19,7 +19,7 @@ class SealedCall {
 /** The `context` of a `request()` result: the only thing that undici carries from a layer to the caller. */
 export class CallContext {
   /** An own, enumerable key, so that it outlives the spread with which undici's redirect handler copies a context. */
-  readonly [kCall]: SealedCall
+  declare readonly [kCall]: SealedCall
 
   constructor(call: Call) {
     this[kCall] = new SealedCall(call)
