@@ -1,6 +1,6 @@
 // A guard that an Agent's `factory` composes is not skipped by a mount, or by a dispatcher in fetch's options.
 import { createHash } from 'node:crypto'
-import { Agent, Client, Pool, ProxyAgent, request } from 'undici'
+import { Agent, Client, EnvHttpProxyAgent, MockAgent, Pool, ProxyAgent, request } from 'undici'
 import * as other from 'undici7-oldest'
 import { describe, expect, test, vi } from 'vitest'
 import { issue } from '../../../test/support/certificates.ts'
@@ -8,7 +8,7 @@ import { failureOf, owned, serve } from '../../../test/support/servers.ts'
 import { mount } from '../../mount/src/index.ts'
 import { pin } from '../../pin/src/index.ts'
 import { publicOnly } from '../../public-only/src/index.ts'
-import { createFetch } from '../src/index.ts'
+import { createFetch, fetchDispatcher } from '../src/index.ts'
 import { tag } from './layers.ts'
 
 const identity = await issue()
@@ -17,6 +17,11 @@ const secure = () => serve((_request, response) => response.end('reached'), { tl
 const trusting = (options = {}) => owned(new Agent({ connect: { ca: identity.cert }, ...options }))
 const wrongPin = () => pin({ hosts: { '127.0.0.1': [`sha256/${createHash('sha256').digest('base64')}`] } })
 const waiting = (dispatch) => (options, handler) => (setImmediate(() => dispatch({ ...options }, handler)), true)
+
+const readingUrl = (dispatch) => (options, handler) => {
+  setImmediate(() => dispatch({ ...options, path: options.path.trim(), origin: new URL(options.origin).href }, handler))
+  return true
+}
 
 /** A factory that composes what `layers` gives for one origin only. */
 const onlyFor = (guarded, layers, Inner = Pool) => {
@@ -32,6 +37,14 @@ const BASES = {
   "an Agent's Pool": (origin) =>
     trusting({ factory: (at, options) => new Pool(at, { ...options, factory: onlyFor(origin, wrongPin, Client) }) }),
   'a ProxyAgent': (origin) => owned(new ProxyAgent({ uri: origin, factory: onlyFor(origin, wrongPin) })),
+  'an Agent behind an interceptor that reads the URL': (origin) =>
+    trusting({ factory: onlyFor(origin, wrongPin) }).compose(readingUrl),
+  'an EnvHttpProxyAgent': (origin) => {
+    const proxies = { httpProxy: origin, httpsProxy: origin, noProxy: new URL(origin).host }
+    return owned(new EnvHttpProxyAgent({ ...proxies, factory: onlyFor(origin, wrongPin) }))
+  },
+  "another undici's ProxyAgent": (origin) =>
+    owned(new other.ProxyAgent({ uri: origin, factory: onlyFor(origin, wrongPin, other.Pool) })),
   "another undici's Agent": (origin) => owned(new other.Agent({ factory: onlyFor(origin, wrongPin, other.Pool) })),
 }
 
@@ -58,6 +71,26 @@ test('a factory with no guard is asked once for an origin, and its Agent keeps n
   const dispatcher = trusting({ factory, maxOrigins: 1 }).compose(mount({ [mounted.origin]: trusting() }))
   for (const { origin } of [mounted, mounted, own]) expect(await get(origin, dispatcher)).toBe('reached')
   expect(factory.mock.calls.map(([origin]) => origin)).toEqual([mounted.origin, own.origin])
+})
+
+test.each(
+  Object.entries({
+    'an interceptor that reads the URL': () => trusting().compose(readingUrl),
+    'a MockAgent': () => new MockAgent(),
+    fetchDispatcher: () => fetchDispatcher(() => expect.unreachable()),
+  }),
+)('a mount over %s works, though a guard is composed elsewhere', async (_name, base) => {
+  const { origin } = await secure()
+  trusting().compose(wrongPin())
+  expect(await get(origin, base().compose(mount({ [origin]: trusting() })))).toBe('reached')
+  expect(await (await createFetch(base())(origin, { dispatcher: trusting() })).text()).toBe('reached')
+})
+
+test("another undici's Agent with no factory keeps no pool for a mounted origin", async () => {
+  const [mounted, own] = [await secure(), await secure()]
+  const base = owned(new other.Agent({ maxOrigins: 1, connect: { ca: identity.cert } }))
+  const dispatcher = base.compose(mount({ [mounted.origin]: trusting() }))
+  for (const { origin } of [mounted, own]) expect(await get(origin, dispatcher)).toBe('reached')
 })
 
 test('a factory that turns a mounted origin down does not fail the call', async () => {

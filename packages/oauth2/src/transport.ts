@@ -94,7 +94,7 @@ class GracePeriod implements ConnectionGuard {
   #socket: Socket | undefined
 
   /** A call that shares the connection, or `agent.close()`, may be all that is left, and has to be able to finish. */
-  static #stopAll(): void {
+  static #stopAll(this: void): void {
     for (const stop of GracePeriod.#waits.keys()) stop()
   }
 

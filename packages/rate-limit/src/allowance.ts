@@ -13,13 +13,15 @@ export interface Ticket {
 
 /** What is known of one of the server's quotas. */
 interface Meter {
-  /** What was left after the last request that has been answered. Those in flight are still to be subtracted. */
-  remaining: number
+  /** What the newest response said was left. Requests in flight are still to be subtracted, from this and from `sure`. */
+  reported: number
+  /** What must be left in whatever order the server counted this client's requests. It knows of no other client. */
+  sure: number
   /** Undefined from a reset until a response tells of the next one. */
   resetAt: number | undefined
-  /** What `remaining` becomes at the reset. */
+  /** What the counts become at the reset. */
   refill: number
-  /** The last ticket when `remaining` last changed. Only a later request is sure to bring a newer count. */
+  /** The last ticket when `reported` last changed. Only a later request is sure to bring a newer count. */
   changedAfter: number
   /** The last ticket at the latest reset. An earlier request may bring the count of the window before. */
   resetAfter: number
@@ -41,7 +43,7 @@ export class Allowance {
     let until = Math.max(now, this.#pausedUntil)
     for (const meter of this.#meters.values()) {
       this.#renew(meter, now)
-      if (meter.remaining > this.#inFlight) continue
+      if (Math.min(meter.reported, meter.sure) > this.#inFlight) continue
       // With no reset to wait for and no response to come, one request has to go and ask.
       until = Math.max(until, meter.resetAt ?? (this.#inFlight > 0 ? Infinity : now))
     }
@@ -57,7 +59,7 @@ export class Allowance {
   /** A request has ended without a response. */
   lost(wasSent: boolean): void {
     this.#inFlight--
-    if (wasSent) for (const meter of this.#meters.values()) this.#set(meter, meter.remaining - 1)
+    if (wasSent) for (const meter of this.#meters.values()) this.#spend(meter)
   }
 
   /** Learns from the response to a request. No wait that follows from it is longer than `maxMs`. */
@@ -73,8 +75,8 @@ export class Allowance {
       this.#renew(meter, now)
       if (quotas.some((quota) => quota.name === name)) continue
       // A response that names other quotas was counted in those. One that names none may have been counted in this one.
-      if (quotas.length === 0) this.#set(meter, meter.remaining - 1)
-      const isOver = quotas.length > 0 || (meter.remaining === 0 && status < 500 && status !== 429)
+      if (quotas.length === 0) this.#spend(meter)
+      const isOver = quotas.length > 0 || (meter.reported === 0 && status < 500 && status !== 429)
       if (isOver && meter.resetAt === undefined) this.#meters.delete(name)
     }
     for (const quota of quotas) this.#learn(ticket, quota, quota.remaining === 0 ? wait : undefined, maxMs, now)
@@ -86,18 +88,18 @@ export class Allowance {
     let meter = this.#meters.get(name)
     if (meter === undefined) {
       if (this.#meters.size >= MAX_METERS) return
-      this.#meters.set(name, (meter = { remaining, resetAt: undefined, refill: 1, changedAfter: 0, resetAfter: 0 }))
+      meter = { reported: remaining, sure: 0, resetAt: undefined, refill: 1, changedAfter: 0, resetAfter: 0 }
+      this.#meters.set(name, meter)
     }
     const resetMs = wait ?? quota.resetMs
     const resetAt = now + Math.min(resetMs ?? UNKNOWN_RESET_MS, maxMs)
     // The server may have counted these after this request, and even in a later window.
     const overtaken = this.#lastTicket - this.#inFlight - ticket.ended - 1
     meter.resetAt = overtaken === 0 || wait !== undefined ? resetAt : Math.max(resetAt, meter.resetAt ?? 0)
-    if (ticket.number <= meter.resetAfter && wait === undefined) return this.#set(meter, meter.remaining - 1)
+    if (ticket.number <= meter.resetAfter && wait === undefined) return this.#spend(meter)
 
-    // The request takes one from the count, unless its response proves that more are left.
-    const count = Math.min(remaining, Math.max(meter.remaining - 1, remaining - overtaken))
-    if (count < meter.remaining || ticket.number > meter.changedAfter) this.#set(meter, count)
+    meter.sure = Math.max(meter.sure - 1, remaining - overtaken, 0)
+    if (remaining < meter.reported || ticket.number > meter.changedAfter) this.#report(meter, remaining)
     // Unless a new window is sure to have begun by then, one request goes first and finds out.
     meter.refill = resetMs && resetMs <= maxMs ? Math.max(limit, 1) : 1
   }
@@ -107,11 +109,18 @@ export class Allowance {
     meter.resetAt = undefined
     meter.resetAfter = this.#lastTicket
     // A reset never lowers the count, or a slow request would hold up all others while plenty is left.
-    this.#set(meter, Math.max(meter.refill, meter.remaining))
+    meter.sure = Math.max(meter.refill, meter.sure)
+    this.#report(meter, Math.max(meter.refill, meter.reported))
   }
 
-  #set(meter: Meter, remaining: number): void {
-    meter.remaining = Math.max(remaining, 0)
+  /** A request may have been counted, and no usable number came back. */
+  #spend(meter: Meter): void {
+    meter.sure = Math.max(meter.sure - 1, 0)
+    this.#report(meter, meter.reported - 1)
+  }
+
+  #report(meter: Meter, remaining: number): void {
+    meter.reported = Math.max(remaining, 0)
     meter.changedAfter = this.#lastTicket
   }
 }

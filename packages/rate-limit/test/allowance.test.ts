@@ -14,12 +14,12 @@ function fixedWindow(limit, windowMs) {
 }
 
 /** Sends one request, and then the others as fast as the allowance lets them go. Each trip is two delays. */
-function statusesOf(server, trips) {
+function run(server, trips, concurrency = Infinity) {
   const allowance = new Allowance()
   const events = []
   const statuses = []
   let [now, sent] = [0, 0]
-  const after = (ms, run) => events.push({ at: now + ms, run })
+  const after = (ms, act) => events.push({ at: now + ms, act })
   function send([there, back]) {
     const ticket = allowance.take()
     after(there, () => {
@@ -32,17 +32,20 @@ function statusesOf(server, trips) {
   }
   send(trips[sent++])
   while (statuses.length < trips.length) {
-    const mayStart = statuses.length > 0 && sent < trips.length ? now + allowance.delay(now) : Infinity
+    const mayStart =
+      statuses.length > 0 && sent < Math.min(trips.length, statuses.length + concurrency)
+        ? now + allowance.delay(now)
+        : Infinity
     events.sort((a, b) => a.at - b.at)
     if (mayStart === now) send(trips[sent++])
     else if (mayStart < (events[0]?.at ?? Infinity)) now = mayStart
     else {
       const event = events.shift()
       now = event.at
-      event.run()
+      event.act()
     }
   }
-  return statuses
+  return { statuses, now }
 }
 
 test('however requests and responses are delayed and reordered, none gets a 429 and all are sent', () => {
@@ -50,8 +53,17 @@ test('however requests and responses are delayed and reordered, none gets a 429 
   const trips = fc.array(fc.tuple(delay, delay), { minLength: 40, maxLength: 80 })
   fc.assert(
     fc.property(fc.integer({ min: 1, max: 12 }), fc.constantFrom(1000, 1500, 3000), trips, (limit, windowMs, all) => {
-      expect(statusesOf(fixedWindow(limit, windowMs), all)).toEqual(all.map(() => 200))
+      expect(run(fixedWindow(limit, windowMs), all).statuses).toEqual(all.map(() => 200))
     }),
     { numRuns: 1000 },
+  )
+})
+
+test('and all of a quota is used before anyone waits for its reset', () => {
+  const trips = fc.array(fc.tuple(fc.nat(200), fc.nat(200)), { minLength: 60, maxLength: 60 })
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 60 }), trips, (concurrency, all) => {
+      expect(run(fixedWindow(60, 60_000), all, concurrency).now).toBeLessThan(60_000)
+    }),
   )
 })

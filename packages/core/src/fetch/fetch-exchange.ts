@@ -104,6 +104,7 @@ export class FetchExchange implements Exchange {
 }
 
 function requestOf(options: Dispatcher.DispatchOptions, handler: object): LayerRequest {
+  if (/[^!-~]/.test(options?.method)) throw invalidArgument('invalid request method')
   if (typeof options !== 'object' || !options?.origin) throw invalidArgument('the request has to name its origin')
   const origin = normaliseOrigin(options.origin)
   const request = normalise(

@@ -34,7 +34,7 @@ function guardFinder(dispatch: Dispatch): (origin: string, orMayHave: boolean) =
     }
     const { question, findings } = answer
     const conclude = (): string[] => {
-      if (question.met !== 'custom') forAll = findings
+      if (findings.complete && (question.met === 'none' || question.met === 'default')) forAll = findings
       return guardsIn(findings, orMayHave && question.met === 'custom')
     }
     return findings.pending ? findings.pending.then(conclude) : conclude()
@@ -50,8 +50,8 @@ export async function guardsBeneath(dispatcher: Target, origin: string, orMayHav
     const dispatch: Dispatch = (options, handler) => dispatcher.dispatch(options, handler)
     asked.set(dispatcher, (known = { findings: layersBeneath(dispatch, GUARDS), find: guardFinder(dispatch) }))
   }
-  await known.findings.pending
-  return [...guardsIn(known.findings, orMayHave), ...(await known.find(origin, orMayHave))]
+  const [inFactories] = await Promise.all([known.find(origin, orMayHave), known.findings.pending])
+  return [...guardsIn(known.findings, orMayHave), ...inFactories]
 }
 
 /**
@@ -77,7 +77,7 @@ export function checkBypass(stage: Stage, base: Dispatch): Stage {
     if (suspect && !findings.complete)
       return refusalFor(request, [suspect], 'another interceptor hides whether it is beneath')
     const guards = find(origin, true)
-    const why = "the dispatcher's factory composes it"
+    const why = "the dispatcher's factory composes it, or hides whether it does"
     return Array.isArray(guards)
       ? refusalFor(request, guards, why)
       : guards.then((all) => refusalFor(request, all, why))

@@ -174,7 +174,7 @@ export class ConnectionWatch {
       moved: sent !== first && String(sent.origin) !== String(first.origin),
       renew: () => this.#renew(socket),
     }
-    this.#request.call.scope.runInAsyncScope(this.#ask, this, sent, connection)
+    this.#request.call.run(() => this.#ask(sent, connection))
   }
 
   #ask(sent: SentRequest, connection: Connection): void {

@@ -1,17 +1,14 @@
 // An Agent or Pool makes its inner dispatchers with its `factory`, which may compose layers on them. It runs the
 // factory only for a request that it sends itself, and keeps what it made. So core runs the factory aside to ask it.
-import { Agent, type Dispatcher, errors, Pool } from 'undici'
+import { Agent, type Dispatcher, EnvHttpProxyAgent, errors, Pool } from 'undici'
 import { shared } from '../shared.ts'
 import type { Dispatch, Target } from './dispatcher.ts'
-
-/** For an interceptor that cannot do without an origin. It needs no lookup, and nothing can listen on it. */
-export const NOWHERE = 'http://127.0.0.1:0'
 
 /** A question about what the factories make for one origin. */
 export interface FactoryQuestion {
   readonly origin: string
   /** The kind of factory that it has met. With any other than undici's own, the answer may differ by origin. */
-  met: 'none' | 'default' | 'custom'
+  met: 'none' | 'default' | 'custom' | 'unknown'
 }
 
 const diversion = shared('factories', () => ({
@@ -24,9 +21,15 @@ let defaultFactories: readonly unknown[] | undefined
 
 /** Sends the dispatch that has this method to a new product of each factory that it meets, until `endDiversion`. */
 export function divertToFactories(method: string, question: FactoryQuestion): void {
-  defaultFactories ??= [new Agent(), new Pool(NOWHERE)].map((dispatcher) => privateOf(dispatcher, 'factory'))
+  defaultFactories ??= [new Agent(), new Pool('http://127.0.0.1:0')].map((dispatcher) =>
+    privateOf(dispatcher, 'factory'),
+  )
   if (diversion.questions.size === 0) {
-    diversion.undo = [Agent.prototype, Object.getPrototypeOf(Pool.prototype) as object].map(divert)
+    diversion.undo = [
+      Agent.prototype,
+      EnvHttpProxyAgent.prototype,
+      Object.getPrototypeOf(Pool.prototype) as object,
+    ].map(divert)
   }
   diversion.questions.set(method, question)
 }
@@ -41,12 +44,17 @@ function divert(prototype: object): () => void {
   const original = Reflect.get(prototype, key) as Dispatch
   Reflect.set(prototype, key, function (this: object, ...[options, handler]: Parameters<Dispatch>) {
     const question = diversion.questions.get(options.method)
-    const factory = question && privateOf(this, 'factory')
-    if (!question || typeof factory !== 'function') return original.call(this, options, handler)
+    if (question === undefined) return original.call(this, options, handler)
+    const factory = privateOf(this, 'factory')
+    if (typeof factory !== 'function') {
+      // It chooses among agents of its own by the origin.
+      question.met = 'custom'
+      return original.call(this, { ...options, origin: question.origin }, handler)
+    }
     const isDefault = defaultFactories?.includes(factory)
     if (question.met !== 'custom') question.met = isDefault ? 'default' : 'custom'
     const made = isDefault ? undefined : productOf(this, factory as Factory, question.origin)
-    if (made === undefined) throw new errors.InvalidArgumentError('path must be a string')
+    if (made === undefined) throw new errors.InvalidArgumentError('invalid request method')
     return made.dispatch({ ...options, origin: question.origin }, handler)
   })
   return () => void Reflect.set(prototype, key, original)

@@ -3,7 +3,7 @@ import type { Stage } from '../layer/stage.ts'
 import type { LayerIdentity } from '../options/slots.ts'
 import { shared } from '../shared.ts'
 import type { Dispatch } from './dispatcher.ts'
-import { divertToFactories, endDiversion, type FactoryQuestion, NOWHERE } from './factories.ts'
+import { divertToFactories, endDiversion, type FactoryQuestion } from './factories.ts'
 import { answerFirstRelease, firstRelease, tellFirstRelease } from './first-release.ts'
 
 /** The layers beneath a dispatch function. `complete` is false if an interceptor kept the question from going on. */
@@ -18,7 +18,12 @@ const MAX_WAIT_MS = 2000
 
 /** How undici's dispatchers turn the question down. An interceptor that validates options may use the same code. */
 const DISPATCHER_REFUSAL =
-  /^(?:opts must be an object|opts\.origin must be|path must be|invalid request (?:method|path))/
+  /^(?:opts must be an object|opts\.origin must be|path must be|invalid request (?:method|path)|Invalid URL protocol)/
+
+/** For an interceptor that cannot do without a URL. It needs no lookup, and no Agent can make a pool for it. */
+const NOWHERE = { origin: 'nowhere://127.0.0.1', path: '/' }
+/** In the stack of an error, a factory that is undici's own and composes nothing. */
+const OWN_FACTORY = /\bdefault(?:Agent)?Factory\b|\bnew Mock(?:Pool|Client)\b/
 
 const registry = shared('hiddenLayers', () => ({
   /** The names of all layers that have been composed in this process. */
@@ -48,25 +53,28 @@ export function layersBeneath(dispatch: Dispatch, names: readonly string[]): Fin
 }
 
 /**
- * The question is a dispatch that no dispatcher accepts: it has no path, and a space in the method. Its options are
+ * The question is a dispatch that no dispatcher accepts, because it has a space in the method. Its options are
  * also a function, unless it has to get past an Agent's first check to the `factory`.
  */
 export function probe(dispatch: Dispatch, ofFactories?: FactoryQuestion): Findings {
   const findings: Findings = { layers: [], complete: true, pending: undefined }
   const method = `WHICH LAYERS ${++registry.count}`
   let onSettled: (() => void) | undefined
-  let hasOrigin = false
+  let isSecondTry = false
   function settle(error?: unknown): void {
     if (!registry.probes.has(method)) return
-    const { code, message } = (error ?? {}) as { code?: unknown; message?: unknown }
-    findings.complete = code === 'UND_ERR_INVALID_ARG' && DISPATCHER_REFUSAL.test(String(message))
-    // The Agent of another copy of undici runs its factory only if it is asked with the origin itself.
-    const isOtherAgent = ofFactories?.met === 'none' && String(message).startsWith('opts.origin')
-    const origin = isOtherAgent ? ofFactories.origin : undefined
-    if (isOtherAgent) ofFactories.met = 'custom'
-    if (origin || (!findings.complete && message !== undefined && !hasOrigin)) {
-      hasOrigin = true
-      return ask({ origin: origin ?? NOWHERE })
+    const { code, message, stack } = (error ?? {}) as Partial<Record<'code' | 'message' | 'stack', unknown>>
+    const isRefusal = code === 'UND_ERR_INVALID_ARG' && DISPATCHER_REFUSAL.test(String(message))
+    findings.complete = isRefusal || code === 'UND_MOCK_ERR_MOCK_NOT_MATCHED'
+    const mayTryAgain = message !== undefined && !isSecondTry
+    isSecondTry = true
+    // A factory may turn the origin down in its own words. With none, the Agent answers first.
+    if (mayTryAgain && !ofFactories && !findings.complete) return ask({ path: '/' })
+    // The Agent of another copy of undici is not diverted, and an interceptor may let only real origins through.
+    const wantsOrigin = !findings.complete || (String(message).includes('protocol') && !OWN_FACTORY.test(String(stack)))
+    if (mayTryAgain && ofFactories?.met === 'none' && wantsOrigin) {
+      ofFactories.met = 'unknown'
+      return ask({ ...NOWHERE, origin: ofFactories.origin })
     }
     registry.probes.delete(method)
     endDiversion(method)
@@ -90,7 +98,7 @@ export function probe(dispatch: Dispatch, ofFactories?: FactoryQuestion): Findin
   }
   registry.probes.set(method, findings)
   if (ofFactories) divertToFactories(method, ofFactories)
-  ask({})
+  ask(NOWHERE)
   if (registry.probes.has(method)) {
     findings.pending = new Promise((resolve) => {
       const timer = setTimeout(settle, MAX_WAIT_MS)
