@@ -32,21 +32,17 @@ export const NO_DIRECTIVES: Directives = parseDirectives('')
 const NO_CACHE = parseDirectives('no-cache')
 /** A program meets few distinct values, and meets them on every response. */
 const remembered = new Map<string, Directives>()
-/** Comparing a new string costs less than hashing it. */
-const latest = { field: '', directives: NO_DIRECTIVES }
 
 export function directivesOf(headers: HeaderMap): Directives {
   const field = headerOf(headers, 'cache-control')
   if (field === undefined) return NO_DIRECTIVES
-  if (field === latest.field) return latest.directives
   let directives = remembered.get(field)
   if (directives === undefined) {
     directives = parseDirectives(field)
     if (remembered.size === MAX_REMEMBERED) remembered.clear()
     if (field.length <= MAX_REMEMBERED_LENGTH) remembered.set(field, directives)
   }
-  latest.field = field
-  return (latest.directives = directives)
+  return directives
 }
 
 /** Pragma counts only in a request that has no Cache-Control (RFC 7234 §5.4). */

@@ -36,7 +36,7 @@ export class GuardedStore {
   get(key: string, user: StoreReader): Awaitable<CacheEntry | undefined> {
     if (!this.#mayRead(key, user)) return undefined
     const found = this.#guard('get', user, () => this.#entryStore.get(key))
-    return isThenable(found) ? found.then((late) => this.#usable(late, user)) : this.#usable(found, user)
+    return andThen(found, (entry) => this.#usable(entry, user))
   }
 
   /** Reads the entry that a write is about to replace. One that is damaged has been reported by `get`. */

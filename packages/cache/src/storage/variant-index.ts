@@ -1,4 +1,4 @@
-import { andThen, type Awaitable, isThenable, type HeaderMap } from '@undici-layers/core'
+import { andThen, type Awaitable, type HeaderMap } from '@undici-layers/core'
 import { LRUCache } from 'lru-cache'
 import { digest } from '../key/digest.ts'
 import type { UnusedReason } from '../entry/reasons.ts'
@@ -92,23 +92,14 @@ export class VariantIndex {
   }
 
   #findFromFirst(key: string, search: Search, tried?: string): Awaitable<CacheEntry | undefined> {
-    const first = this.#store.get(key, search)
-    if (!isThenable(first)) return this.#findBeside(first, key, search, tried)
-    return first.then((late) => this.#findBeside(late, key, search, tried))
-  }
-
-  #findBeside(
-    first: CacheEntry | undefined,
-    key: string,
-    search: Search,
-    tried?: string,
-  ): Awaitable<CacheEntry | undefined> {
-    this.#remember(key, first?.vary)
-    const { headers } = search.address
-    if (first === undefined || selects(headers, first.vary, first)) return first
-    search.unused = 'vary-mismatch'
-    const other = variantKey(key, first.vary, headers)
-    return other === tried ? undefined : this.#store.get(other, search)
+    return andThen(this.#store.get(key, search), (first) => {
+      this.#remember(key, first?.vary)
+      const { headers } = search.address
+      if (first === undefined || selects(headers, first.vary, first)) return first
+      search.unused = 'vary-mismatch'
+      const other = variantKey(key, first.vary, headers)
+      return other === tried ? undefined : this.#store.get(other, search)
+    })
   }
 
   #remember(key: string, selection: Selection | undefined): void {
