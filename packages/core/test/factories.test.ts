@@ -8,6 +8,7 @@ import { failureOf, owned, serve } from '../../../test/support/servers.ts'
 import { mount } from '../../mount/src/index.ts'
 import { pin } from '../../pin/src/index.ts'
 import { publicOnly } from '../../public-only/src/index.ts'
+import { redirect } from '../../redirect/src/index.ts'
 import { createFetch, fetchDispatcher } from '../src/index.ts'
 import { tag } from './layers.ts'
 
@@ -63,6 +64,20 @@ describe.each(Object.entries(BASES))('a guard in the factory of %s', (_name, bas
     const error = await failureOf(createFetch(baseFor(guarded.origin))(guarded.origin, { dispatcher: trusting() }))
     expect([error.cause.message, guarded.requests]).toEqual([expect.stringContaining('would skip the'), []])
   })
+})
+
+test.each(
+  Object.entries({
+    fetch: () => trusting(),
+    'a redirect layer': () => trusting().compose(redirect()),
+  }),
+)("a guard in a factory stops a dispatcher in fetch's options at a hop that %s follows", async (_name, replacement) => {
+  const guarded = await secure()
+  const first = await serve((_request, response) => response.writeHead(302, { location: guarded.origin }).end())
+  const fetch = createFetch(trusting({ factory: onlyFor(guarded.origin, wrongPin) }))
+  const error = await failureOf(fetch(first.origin, { dispatcher: replacement() }))
+  expect(error.cause.message).toContain('would skip the pin()')
+  expect([first.requests.length, guarded.requests.length]).toEqual([1, 0])
 })
 
 test('a factory with no guard is asked once for an origin, and its Agent keeps no pool for that', async () => {

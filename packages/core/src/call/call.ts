@@ -77,6 +77,8 @@ export class Call {
   moveRules: readonly ((moved: LayerRequest) => LayerRequest)[] | undefined
   /** @internal */
   fetchPolicy: FetchPolicy | undefined
+  /** @internal Is asked before each hop and attempt goes to a dispatcher, and refuses by throwing or rejecting. */
+  declare admit?: (request: LayerRequest) => Promise<void> | undefined
   #settledAt: number | undefined
   #secretHeaders: ReadonlySet<string> | undefined
   #memos: Map<unknown, unknown> | undefined
@@ -92,6 +94,7 @@ export class Call {
       this.moveRules = parent.moveRules
       this.redirectMode = parent.redirectMode
       this.#secretHeaders = parent.#secretHeaders
+      if (parent.admit) this.admit = parent.admit
     }
   }
 

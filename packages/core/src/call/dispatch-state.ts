@@ -1,9 +1,10 @@
-import type { RequestLine } from '../errors/errors.ts'
 import type { HeaderMap } from '../http/headers.ts'
 import type { LayerIdentity } from '../options/slots.ts'
 import type { Aside } from './aside.ts'
 import type { RequestBody } from './body.ts'
+import type { Awaitable } from './callbacks.ts'
 import type { CallEnding } from './one-shot-body.ts'
+import type { LayerRequest } from './request.ts'
 
 /** The events that go straight from the network to the caller, past the layers. */
 export interface ProgressListener {
@@ -15,6 +16,12 @@ export interface ProgressListener {
   responseStarted(): void
   /** A 1xx response. */
   informational(status: number, statusText: string, headers: HeaderMap, raw: unknown): void
+}
+
+/** Where mounts would send a request. */
+export interface Survey {
+  readonly layers: LayerIdentity[]
+  readonly dispatchers: object[]
 }
 
 /** What the requests derived from one dispatch share, and no layer needs to see. */
@@ -34,9 +41,11 @@ export class DispatchState {
   /** Set when an interceptor outside the layers has put an address in place of the host of `origin`. */
   resolved: { origin: string; address: string; host: string | undefined; servername: unknown } | undefined
   /** Why the request may not leave for another dispatcher than the one beneath, if it may not. */
-  bypassRefusal: ((request: RequestLine, origin: string) => Error | undefined | Promise<Error | undefined>) | undefined
+  bypassRefusal: ((request: LayerRequest, destination: object) => Awaitable<Error | undefined>) | undefined
   /** Set if a layer made the request for its own needs. */
   declare aside?: Aside
+  /** Set if the request is not to be sent, and only shows where a mount would send it. */
+  declare survey?: Survey
   /** Whether the dispatcher said that it is busy. */
   busy = false
   /** The caller's own body. */

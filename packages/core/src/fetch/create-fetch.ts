@@ -1,8 +1,6 @@
 import { isThenable } from '../call/callbacks.ts'
-import { OptionError } from '../errors/errors.ts'
 import { refuse } from '../options/check.ts'
 import type { Overrides } from '../options/layer-options.ts'
-import { guardsBeneath } from '../undici/bypass.ts'
 import { type Dispatcher, globalDispatcher, type Target } from '../undici/dispatcher.ts'
 import { readArguments } from './arguments.ts'
 import { fetchDirectly } from './direct-call.ts'
@@ -44,8 +42,7 @@ export function createFetch(dispatcher?: Pick<Dispatcher, 'dispatch'>): Fetch {
     const returning = returningCall(input, init?.dispatcher)
     if (returning) {
       // Only its URL says that it is the same call, so it must not lose a guard of this function by that.
-      if (init?.dispatcher !== returning && returning.target !== dispatcher)
-        await checkReplacement(dispatcher, returning.target, urlOf(input))
+      if (init?.dispatcher !== returning) returning.replaces(dispatcher)
       return wayOn(beneath)(input, { ...init, dispatcher: returning } as unknown as RequestInit)
     }
     const own = dispatcher ?? globalDispatcher()
@@ -57,12 +54,13 @@ export function createFetch(dispatcher?: Pick<Dispatcher, 'dispatch'>): Fetch {
     const read = readArguments(input, init)
     const args = isThenable(read) ? await read : read
     const given = args.init.dispatcher ?? undefined
-    if (given !== undefined && given !== dispatcher) await checkReplacement(dispatcher, given, urlOf(input))
+    if (given !== undefined) checkDispatcher(given)
     const target = given ?? own
     // A mock of fetch then lies beneath the layers, and must not answer above them too.
     const skipsGlobal = sendsThroughFetch(target)
     const current = skipsGlobal ? unmockedFetch() : globalFetch()
     const call = new FetchCall(args, target, keepingLayers(current))
+    call.replaces(dispatcher)
     if (!skipsGlobal && !isRuntimeFetch(current)) return fetchThroughWrapper(call, current)
 
     const chosen = directRequestOf(args)
@@ -73,19 +71,9 @@ export function createFetch(dispatcher?: Pick<Dispatcher, 'dispatch'>): Fetch {
   return fetch
 }
 
-/** A dispatcher in the init takes the place of `own`, which must not be a way round a guard such as a pin. */
-async function checkReplacement(own: Target | undefined, given: Target, url: string): Promise<void> {
+function checkDispatcher(given: Target): void {
   try {
     if (typeof given.dispatch !== 'function') refuse('dispatcher', given, 'a dispatcher')
-    const origin = URL.parse(url)?.origin ?? ''
-    const needed = own ? await guardsBeneath(own, origin, true) : []
-    const kept = needed.length > 0 ? await guardsBeneath(given, origin, false) : []
-    const lost = needed.find((name) => !kept.includes(name))
-    if (lost === undefined) return
-    throw new OptionError(
-      `the dispatcher in this call's options would skip the ${lost}() that createFetch was given. ` +
-        `Compose ${lost}() on that dispatcher too, or route to it with mount().`,
-    )
   } catch (cause) {
     throw new TypeError('fetch failed', { cause })
   }

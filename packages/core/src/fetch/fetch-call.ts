@@ -2,6 +2,7 @@ import { buffer } from 'node:stream/consumers'
 import { isNativeError } from 'node:util/types'
 import { MAX_REPLAY_BYTES } from '../call/body.ts'
 import { Call, type FetchPolicy } from '../call/call.ts'
+import { isThenable } from '../call/callbacks.ts'
 import { attachCall } from '../call/info.ts'
 import type { Receiver, ResponseHead, Send } from '../call/protocol.ts'
 import { Relay } from '../flow/relay.ts'
@@ -9,6 +10,7 @@ import { headerOf, toHeaderMap } from '../http/headers.ts'
 import { isRedirectStatus } from '../http/status.ts'
 import { overridesOf } from '../options/override-chain.ts'
 import { redactUrl } from '../redaction/secrets.ts'
+import { checkReplacement } from '../undici/bypass.ts'
 import type { Dispatcher, Target } from '../undici/dispatcher.ts'
 import { Gateway } from '../undici/gateway.ts'
 import { modernise } from '../undici/legacy-handler.ts'
@@ -32,6 +34,8 @@ export class FetchCall {
   /** Whether the other fetch is a wrapper, which may send another body than the caller's. */
   isWrapped = false
   readonly #fetch: AnyFetch
+  /** The dispatchers of `createFetch` functions whose place `target` has taken. */
+  #replaced: Target[] | undefined
   /** Gives the response that the direct path has already received. */
   #resume: ((receiver: Receiver) => void) | undefined
 
@@ -46,11 +50,17 @@ export class FetchCall {
     return this.target.isMockActive
   }
 
+  /** Holds `target` to the guards of `own`, for every hop. */
+  replaces(own: Target | undefined): void {
+    if (own !== undefined && own !== this.target) (this.#replaced ??= []).push(own)
+  }
+
   begin(origin: string): Call {
     const { init, request } = this.args
     const call = (this.call = new Call(origin, 'createFetch'))
     call.redirectMode = init.redirect ?? request?.redirect ?? 'follow'
     call.fetchPolicy = policyOf(this.args)
+    if (this.#replaced) call.admit = keepingGuards(this.#replaced, this.target)
     return call
   }
 
@@ -140,6 +150,13 @@ class RedirectScreen extends Relay {
     if (!isRedirectStatus(head.status) || !isHandedBack(head)) return this.passAll(head)
     this.#fetchCall.hiddenStatus = head.status
     this.passAll({ ...head, status: MULTIPLE_CHOICES })
+  }
+}
+
+function keepingGuards(replaced: readonly Target[], target: Target): NonNullable<Call['admit']> {
+  return (request) => {
+    const waits = replaced.map((own) => checkReplacement(own, target, request)).filter(isThenable)
+    return waits.length === 0 ? undefined : Promise.all(waits).then(() => {})
   }
 }
 

@@ -1,64 +1,54 @@
 // A request that is sent to another dispatcher skips the layers beneath. This file keeps it from skipping a guard.
-import type { Send } from '../call/protocol.ts'
-import { OrderError, type RequestLine } from '../errors/errors.ts'
+import { listedRoutersOf } from '../call/aside.ts'
+import { andThen, type Awaitable, isThenable } from '../call/callbacks.ts'
+import type { Receiver, Send } from '../call/protocol.ts'
+import type { LayerRequest } from '../call/request.ts'
+import { OptionError, OrderError } from '../errors/errors.ts'
 import { Relay } from '../flow/relay.ts'
 import { conflictOf } from '../layer/order.ts'
 import type { Stage } from '../layer/stage.ts'
+import type { LayerIdentity } from '../options/slots.ts'
 import type { Dispatch, Target } from './dispatcher.ts'
-import type { FactoryQuestion } from './factories.ts'
-import { type Findings, layersBeneath, probe, wasComposed } from './hidden-layers.ts'
+import { guardFinder, GUARDS, guardsMountedIn, guardsOf, joined } from './guard-search.ts'
+import { layersBeneath, wasComposed } from './hidden-layers.ts'
+import { Wire } from './wire.ts'
 
-/** The layers whose work is to keep requests from the network. Where one may be skipped, doubt is enough to stop. */
-const GUARDS: readonly string[] = ['pin', 'publicOnly', 'record']
-
-const MAX_KNOWN_ORIGINS = 512
-
-/** With `orMayHave`, also the guards that an interceptor may be hiding. */
-function guardsIn({ layers, complete }: Findings, orMayHave: boolean): string[] {
-  return GUARDS.filter((guard) =>
-    complete || !orMayHave ? layers.some(({ name }) => name === guard) : wasComposed(guard),
+/** Throws or rejects if `replacement` lacks a guard that a request would have met in `own`. */
+export function checkReplacement(own: Target, replacement: Target, request: LayerRequest): Awaitable<void> {
+  return andThen(guardsOf(own, { request, orMayHave: true, seen: new Set([replacement]) }), (needed) =>
+    andThen(needed.length > 0 ? guardsOf(replacement, { request, orMayHave: false, seen: new Set() }) : [], (kept) => {
+      const lost = needed.find((name) => !kept.includes(name))
+      if (lost === undefined) return
+      throw new OptionError(
+        `the dispatcher in this call's options would skip the ${lost}() that createFetch was given. ` +
+          `Compose ${lost}() on that dispatcher too, or route to it with mount().`,
+      )
+    }),
   )
 }
 
-/** Finds the guards beneath a dispatch function for an origin, with those that an Agent's `factory` composes for it. */
-function guardFinder(dispatch: Dispatch): (origin: string, orMayHave: boolean) => string[] | Promise<string[]> {
-  const answers = new Map<string, { question: FactoryQuestion; findings: Findings }>()
-  let forAll: Findings | undefined
-  return function find(origin, orMayHave) {
-    if (forAll) return guardsIn(forAll, false)
-    let answer = answers.get(origin)
-    if (answer === undefined) {
-      if (answers.size >= MAX_KNOWN_ORIGINS) answers.clear()
-      const question: FactoryQuestion = { origin, met: 'none' }
-      answers.set(origin, (answer = { question, findings: probe(dispatch, question) }))
-    }
-    const { question, findings } = answer
-    const conclude = (): string[] => {
-      if (findings.complete && (question.met === 'none' || question.met === 'default')) forAll = findings
-      return guardsIn(findings, orMayHave && question.met === 'custom')
-    }
-    return findings.pending ? findings.pending.then(conclude) : conclude()
+/** Sends requests to an undici dispatcher, rather than to the next layer. */
+export function sendTo(dispatcher: { dispatch: Dispatch }): Send {
+  function send(request: LayerRequest, receiver: Receiver, refusal: Error | undefined): void {
+    if (refusal) receiver.error(refusal)
+    else new Wire(request, receiver, dispatcher, false).start()
   }
-}
-
-const asked = new WeakMap<Target, { findings: Findings; find: ReturnType<typeof guardFinder> }>()
-
-/** The guards that a dispatcher has for an origin. With `orMayHave`, also those that an interceptor may be hiding. */
-export async function guardsBeneath(dispatcher: Target, origin: string, orMayHave: boolean): Promise<string[]> {
-  let known = asked.get(dispatcher)
-  if (known === undefined) {
-    const dispatch: Dispatch = (options, handler) => dispatcher.dispatch(options, handler)
-    asked.set(dispatcher, (known = { findings: layersBeneath(dispatch, GUARDS), find: guardFinder(dispatch) }))
+  return (request, receiver) => {
+    const { survey, bypassRefusal } = request.state
+    if (survey) return void survey.dispatchers.push(dispatcher)
+    const refusal = bypassRefusal?.(request, dispatcher)
+    if (!isThenable(refusal)) return send(request, receiver, refusal)
+    const relay = new Relay(receiver)
+    relay.wait(refusal, (found) => send(request, relay, found))
   }
-  const [inFactories] = await Promise.all([known.find(origin, orMayHave), known.findings.pending])
-  return [...guardsIn(known.findings, orMayHave), ...inFactories]
 }
 
 /**
- * Holds a stage that sends requests elsewhere, as a mount does, to what lies beneath `base`. Throws if that is a layer
- * which it must not bypass. Where the answer comes late, depends on the origin or never comes, requests are refused.
+ * Holds a stage that sends requests elsewhere, as a mount does, to the layers `inside` it and to what lies beneath
+ * `base`. Throws if that is a layer which it must not bypass. Where the answer comes late, depends on the URL or never
+ * comes, requests are refused.
  */
-export function checkBypass(stage: Stage, base: Dispatch): Stage {
+export function checkBypass(stage: Stage, inside: readonly LayerIdentity[], base: Dispatch): Stage {
   const reasons = stage.cannotBypass ?? {}
   const names = Object.keys(reasons)
   const findings = layersBeneath(base, names)
@@ -68,19 +58,18 @@ export function checkBypass(stage: Stage, base: Dispatch): Stage {
   const suspect = GUARDS.find((name) => names.includes(name) && wasComposed(name))
   const find = guardFinder(base)
 
-  function refusalFor(request: RequestLine, guards: readonly string[], why: string): OrderError | undefined {
+  function refusalFor(request: LayerRequest, guards: readonly string[], why: string): OrderError | undefined {
     const guard = guards.find((name) => names.includes(name))
     return guard === undefined ? undefined : new OrderError(stage.name, guard, `${why}, and ${reasons[guard]}`, request)
   }
 
-  function bypassRefusal(request: RequestLine, origin: string): Error | undefined | Promise<Error | undefined> {
+  function bypassRefusal(request: LayerRequest, destination: object): Awaitable<Error | undefined> {
     if (suspect && !findings.complete)
       return refusalFor(request, [suspect], 'another interceptor hides whether it is beneath')
-    const guards = find(origin, true)
-    const why = "the dispatcher's factory composes it, or hides whether it does"
-    return Array.isArray(guards)
-      ? refusalFor(request, guards, why)
-      : guards.then((all) => refusalFor(request, all, why))
+    const search = { request, orMayHave: true, seen: new Set([destination]) }
+    const found = joined([find(search), guardsMountedIn([...inside, ...listedRoutersOf(request)], search)])
+    const why = "an inner mount or the dispatcher's factory composes it, or hides whether it does"
+    return andThen(found, (guards) => refusalFor(request, guards, why))
   }
 
   function connect(next: Send): Send {

@@ -3,24 +3,55 @@
 import { Agent, type Dispatcher, EnvHttpProxyAgent, errors, Pool } from 'undici'
 import { shared } from '../shared.ts'
 import type { Dispatch, Target } from './dispatcher.ts'
+import { type Findings, findingsFor, type Forms, NOWHERE } from './probe.ts'
 
-/** A question about what the factories make for one origin. */
+/** A question about what the factories make for one request. */
 export interface FactoryQuestion {
+  readonly method: string
   readonly origin: string
+  readonly path: string
   /** The kind of factory that it has met. With any other than undici's own, the answer may differ by origin. */
   met: 'none' | 'default' | 'custom' | 'unknown'
 }
 
+/** In the stack of an error, a factory that is undici's own and composes nothing. */
+const OWN_FACTORY = /\bdefault(?:Agent)?Factory\b|\bnew Mock(?:Pool|Client)\b/
+
 const diversion = shared('factories', () => ({
-  /** The open questions, by the method that marks each. */
-  questions: new Map<unknown, FactoryQuestion>(),
+  /** The open questions, by the findings of the probe that asks each. */
+  questions: new Map<Findings | undefined, FactoryQuestion>(),
   undo: [] as (() => void)[],
 }))
 
 let defaultFactories: readonly unknown[] | undefined
 
-/** Sends the dispatch that has this method to a new product of each factory that it meets, until `endDiversion`. */
-export function divertToFactories(method: string, question: FactoryQuestion): void {
+/** Each form is more like the request than the last, for an interceptor that lets only some requests through. */
+export function formsForFactories(question: FactoryQuestion): Forms {
+  const { method, origin, path } = question
+  return function* (mark, findings) {
+    const isStopped = (): boolean => !findings.complete && question.met === 'unknown'
+    startDiversion(findings, question)
+    try {
+      const error = yield { method: mark, origin: NOWHERE, path: '/', headers: {} }
+      if (question.met !== 'none' || (findings.complete && !isFromStrangeFactory(error))) return
+      question.met = 'unknown'
+      yield { method: mark, origin, path, headers: {} }
+      // What is not undici may carry this one out, so a method that can do harm does not get the request's path.
+      const place = `${method === 'GET' || method === 'HEAD' ? path.replace(/\/$/, '') : ''}/${mark}`
+      if (isStopped()) yield { method, origin, path: place, headers: { 'transfer-encoding': mark } }
+    } finally {
+      endDiversion(findings)
+    }
+  }
+}
+
+/** The Agent of another copy of undici is not diverted, and runs its factory for the origin that leads nowhere. */
+function isFromStrangeFactory({ message, stack }: Partial<Error>): boolean {
+  return String(message).includes('protocol') && !OWN_FACTORY.test(String(stack))
+}
+
+/** Until `endDiversion`, the probe goes to a new product of each factory that it meets. */
+function startDiversion(findings: Findings, question: FactoryQuestion): void {
   defaultFactories ??= [new Agent(), new Pool('http://127.0.0.1:0')].map((dispatcher) =>
     privateOf(dispatcher, 'factory'),
   )
@@ -31,11 +62,12 @@ export function divertToFactories(method: string, question: FactoryQuestion): vo
       Object.getPrototypeOf(Pool.prototype) as object,
     ].map(divert)
   }
-  diversion.questions.set(method, question)
+  diversion.questions.set(findings, question)
 }
 
-export function endDiversion(method: string): void {
-  if (diversion.questions.delete(method) && diversion.questions.size === 0) for (const undo of diversion.undo) undo()
+function endDiversion(findings: Findings): void {
+  diversion.questions.delete(findings)
+  if (diversion.questions.size === 0) for (const undo of diversion.undo) undo()
 }
 
 function divert(prototype: object): () => void {
@@ -43,7 +75,7 @@ function divert(prototype: object): () => void {
   if (key === undefined) return () => {}
   const original = Reflect.get(prototype, key) as Dispatch
   Reflect.set(prototype, key, function (this: object, ...[options, handler]: Parameters<Dispatch>) {
-    const question = diversion.questions.get(options.method)
+    const question = diversion.questions.get(findingsFor(options as object))
     if (question === undefined) return original.call(this, options, handler)
     const factory = privateOf(this, 'factory')
     if (typeof factory !== 'function') {

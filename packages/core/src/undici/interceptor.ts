@@ -35,9 +35,12 @@ export function layerOf(stages: readonly Stage[]): Layer {
     const base = inner?.base ?? dispatch
     // A wrong order among hidden layers shows when a request reaches the inner one, unless a mount keeps it away.
     checkOrder(stages, inner?.layers ?? [])
-    const checked = stages.map((stage) => (stage.cannotBypass ? checkBypass(stage, base) : stage))
+    const layers = [...stages, ...(inner?.layers ?? [])]
+    const checked = stages.map((stage, at) =>
+      stage.cannotBypass ? checkBypass(stage, layers.slice(at + 1), base) : stage,
+    )
     const send = connect(checked, inner?.send ?? sendBeneath({ dispatch }))
-    const gateway = new Gateway(send, [...stages, ...(inner?.layers ?? [])], base, ownOrigin ?? undefined)
+    const gateway = new Gateway(send, layers, base, ownOrigin ?? undefined)
     const composed: Dispatch = (options, handler) => gateway.dispatch(options, handler)
     registry.gateways.set(composed, gateway)
     noteComposed(stages)

@@ -32,7 +32,8 @@ export function sendThrough(layers: Stackable, next: Send): Send {
   const routers = stages.filter((stage) => stage.cannotMiss)
   let checked: readonly LayerIdentity[] | undefined
   return (request, receiver) => {
-    const outer = request.state.layers
+    const { survey, layers: outer } = request.state
+    if (survey) return void survey.layers.push(...stages)
     const conflict = checked === outer ? undefined : conflictOf('cannotWrap', outer, stages, request)
     if (conflict) return receiver.error(conflict)
     checked = outer

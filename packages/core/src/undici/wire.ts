@@ -1,7 +1,6 @@
 import type { ClientHttp2Stream } from 'node:http2'
 import type { Duplex } from 'node:stream'
 import { type Dispatcher, errors } from 'undici'
-import { isThenable } from '../call/callbacks.ts'
 import { interrupt, NO_TRAILERS, type Receiver, type ResponseHead, type Send, type Source } from '../call/protocol.ts'
 import type { LayerRequest } from '../call/request.ts'
 import { Head } from '../flow/head.ts'
@@ -19,20 +18,6 @@ type Controller = Dispatcher.DispatchController
 
 /** Marks dispatch options as coming from a wire, so that layers further in join its call. */
 export const kWire: unique symbol = Symbol.for('undici-layers.wire.2')
-
-/** Sends requests to an undici dispatcher, rather than to the next layer. */
-export function sendTo(dispatcher: { dispatch: Dispatch }): Send {
-  function send(request: LayerRequest, receiver: Receiver, refusal: Error | undefined): void {
-    if (refusal) receiver.error(refusal)
-    else new Wire(request, receiver, dispatcher, false).start()
-  }
-  return (request, receiver) => {
-    const refusal = request.state.bypassRefusal?.(request, request.origin)
-    if (!isThenable(refusal)) return send(request, receiver, refusal)
-    const relay = new Relay(receiver)
-    relay.wait(refusal, (found) => send(request, relay, found))
-  }
-}
 
 /** @internal Sends requests to the dispatcher that the layers are composed on. */
 export function sendBeneath(dispatcher: { dispatch: Dispatch; isInStack?: true }): Send {
@@ -81,7 +66,8 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
     try {
       // An interceptor within a stack leads back to the layers, where a mount may be still to come.
       if (request.state.aside && !('isInStack' in this.#dispatcher)) request.state.aside.checkRoute(request)
-      const ready = (this.#watch = ConnectionWatch.for(request, this))?.prepare()
+      const admitted = request.call.admit?.(request)
+      const ready = admitted ? admitted.then(() => this.#prepare()) : this.#prepare()
       if (ready) ready.then(() => this.#done || this.#dispatch()).catch((error: unknown) => this.fail(error))
       else this.#dispatch()
     } catch (error) {
@@ -98,6 +84,10 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
   onQueued(withdraw: (reason: unknown) => void): void {
     if (this.#reason === undefined) this.#withdraw = withdraw
     else withdraw(this.#reason)
+  }
+
+  #prepare(): Promise<void> | void {
+    if (!this.#done) return (this.#watch = ConnectionWatch.for(this.request, this))?.prepare()
   }
 
   #dispatch(): void {

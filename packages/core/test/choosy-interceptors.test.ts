@@ -1,0 +1,81 @@
+// A mount over an interceptor that lets only some requests through, in a process that has composed no guard yet.
+import { Agent, Pool, request } from 'undici'
+import { afterEach, describe, expect, test } from 'vitest'
+import { failureOf, owned, serve } from '../../../test/support/servers.ts'
+import { mount } from '../../mount/src/index.ts'
+import { publicOnly } from '../../public-only/src/index.ts'
+import { createFetch } from '../src/index.ts'
+import { shared } from '../src/shared.ts'
+
+// Once a guard has been composed, a mount refuses in any doubt, and these tests would pass without finding one.
+afterEach(() => shared('composedLayers', () => new Set()).clear())
+
+const answering = () => serve((_request, response) => response.end('reached'))
+const send = async (url, dispatcher, method) => (await request(url, { dispatcher, method })).body.text()
+const guardedByFactory = () =>
+  owned(new Agent({ factory: (origin, options) => new Pool(origin, options).compose(publicOnly()) }))
+
+const only = (isAllowed) => (dispatch) => (options, handler) => {
+  if (!isAllowed(options)) throw new Error('not allowed')
+  return dispatch(options, handler)
+}
+const dryRun = (dispatch) => (options, handler) => {
+  if (options.method === 'GET') return dispatch(options, handler)
+  const controller = { abort() {}, pause() {}, resume() {} }
+  handler.onRequestStart(controller)
+  handler.onResponseStart(controller, 204, {}, '')
+  handler.onResponseEnd(controller, {})
+  return true
+}
+const normalising = (dispatch) => (options, handler) => {
+  const { url, method, headers } = new Request(options.origin + options.path, options)
+  const { origin, pathname } = new URL(url)
+  return dispatch({ origin, path: pathname, method, headers: Object.fromEntries(headers) }, handler)
+}
+const startingEarly = (dispatch) => (options, handler) => {
+  handler.onRequestStart({ abort() {} })
+  setImmediate(dispatch, options, handler)
+  return true
+}
+
+describe.each([
+  ['allows only GET', only(({ method }) => method === 'GET'), 'GET'],
+  ['allows only POST', only(({ method }) => method === 'POST'), 'POST'],
+  ['allows only some paths', only(({ path }) => path.startsWith('/api/')), 'POST'],
+  ['allows only GET of some paths', only(({ method, path }) => method === 'GET' && path.startsWith('/api/')), 'GET'],
+  ['answers all but GET itself', dryRun, 'GET'],
+  ['makes a Request of each request', normalising, 'GET'],
+  ['starts a request before it passes it on', startingEarly, 'GET'],
+])('over an interceptor that %s', (_name, between, method) => {
+  test("a mount does not skip a guard in the Agent's factory", async () => {
+    const server = await answering()
+    const dispatcher = guardedByFactory().compose(between, mount({ [server.origin]: owned(new Agent()) }))
+    const error = await failureOf(send(`${server.origin}/api/x`, dispatcher, method))
+    expect([error.code, server.requests]).toEqual(['ERR_LAYER_ORDER', []])
+  })
+
+  test("a dispatcher in fetch's options does not skip it", async () => {
+    const server = await answering()
+    const fetch = createFetch(guardedByFactory().compose(between))
+    const error = await failureOf(fetch(`${server.origin}/api/x`, { method, dispatcher: owned(new Agent()) }))
+    expect([error.cause.code, server.requests]).toEqual(['ERR_LAYER_OPTION', []])
+  })
+
+  test('a mount with no guard beneath works, and its probes open no connection', async () => {
+    const server = await answering()
+    const base = owned(new Agent())
+    const dispatcher = base.compose(between, mount({ [server.origin]: owned(new Agent()) }))
+    expect(await send(`${server.origin}/api/x`, dispatcher, method)).toBe('reached')
+    expect([server.requests.length, base.stats]).toEqual([1, {}])
+  })
+})
+
+test('mounts can be the only way past an interceptor that refuses everything', async () => {
+  const server = await answering()
+  const seen = []
+  const refusing = only(({ method, path }) => void seen.push(`${method} ${path}`))
+  const dispatcher = owned(new Agent()).compose(refusing, mount({ [server.origin]: owned(new Agent()) }))
+  for (const id of [1, 2]) expect(await send(`${server.origin}/users/${id}`, dispatcher, 'DELETE')).toBe('reached')
+  expect(seen).toHaveLength(3)
+  expect(seen.filter((line) => line.startsWith('DELETE /users'))).toEqual([])
+})

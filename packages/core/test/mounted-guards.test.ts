@@ -1,0 +1,62 @@
+// A guard that one mount holds for a URL is not skipped by another mount, or by a dispatcher in fetch's options.
+import { Agent, request } from 'undici'
+import { describe, expect, test } from 'vitest'
+import { failureOf, owned, serve } from '../../../test/support/servers.ts'
+import { mount } from '../../mount/src/index.ts'
+import { publicOnly } from '../../public-only/src/index.ts'
+import { createFetch, stack } from '../src/index.ts'
+import { tag } from './layers.ts'
+
+const agent = (...layers) => owned(new Agent()).compose(layers)
+const answering = () => serve((_request, response) => response.end('reached'))
+const get = async (url, dispatcher) => (await request(url, { dispatcher })).body.text()
+const copying = (dispatch) => (options, handler) => dispatch({ ...options }, handler)
+
+const ROUTES = {
+  'a list': () => [publicOnly()],
+  'a dispatcher': () => agent(publicOnly()),
+  'a function': () => () => agent(publicOnly()),
+  'a mount in a list': () => [mount({ 'http://': [publicOnly()] })],
+  'a mount on a dispatcher': () => agent(mount({ 'http://': agent(publicOnly()) })),
+}
+
+const ORDERS = {
+  'in a later compose()': (outer, inner) => agent(inner).compose(outer),
+  'in the same compose()': (outer, inner) => agent(inner, outer),
+  'in the same stack': (outer, inner) => agent(stack(outer, inner)),
+  'in the same list': (outer, inner) => agent(mount({ 'http://': [outer, inner] })),
+  'beyond an interceptor': (outer, inner) => agent(inner, copying, outer),
+}
+
+describe.each(Object.entries(ROUTES))('a guard that is mounted as %s', (_name, route) => {
+  test.each(Object.entries(ORDERS))('stops another mount %s, at its own URLs only', async (_order, compose) => {
+    const { origin, requests } = await answering()
+    const dispatcher = compose(mount({ [origin]: agent() }), mount({ [`${origin}/guarded`]: route() }))
+    expect(await get(`${origin}/free`, dispatcher)).toBe('reached')
+    const error = await failureOf(get(`${origin}/guarded`, dispatcher))
+    expect([error.code, requests.map(({ url }) => url)]).toEqual(['ERR_LAYER_ORDER', ['/free']])
+  })
+
+  test("stops a dispatcher in fetch's options, unless that has the guard too", async () => {
+    const { origin, requests } = await answering()
+    const own = agent(mount({ [`${origin}/guarded`]: route() }))
+    const fetchWith = (path, dispatcher) => createFetch(own)(origin + path, { dispatcher })
+    expect(await (await fetchWith('/free', agent())).text()).toBe('reached')
+    expect((await failureOf(fetchWith('/guarded', agent()))).cause.message).toContain('would skip the publicOnly()')
+    expect((await failureOf(fetchWith('/guarded', own.compose(tag())))).cause.code).toBe('ERR_LAYER_ADDRESS_REFUSED')
+    expect(requests.map(({ url }) => url)).toEqual(['/free'])
+  })
+})
+
+test('two mounts may send a URL to the same guarded dispatcher', async () => {
+  const { origin } = await answering()
+  const table = { [origin]: agent(publicOnly({ allow: ['127.0.0.1'] })) }
+  expect(await get(origin, agent(mount(table)).compose(mount(table)))).toBe('reached')
+})
+
+test('a mount takes a URL from an inner one that has no guard for it, and the inner one sends nothing', async () => {
+  const { origin, requests } = await answering()
+  const inner = owned(new Agent())
+  expect(await get(origin, agent(mount({ [origin]: inner })).compose(mount({ [origin]: agent() })))).toBe('reached')
+  expect([requests.length, inner.stats]).toEqual([1, {}])
+})
