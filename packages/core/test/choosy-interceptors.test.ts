@@ -34,7 +34,7 @@ const normalising = (dispatch) => (options, handler) => {
 }
 const startingEarly = (dispatch) => (options, handler) => {
   handler.onRequestStart({ abort() {} })
-  setImmediate(dispatch, options, handler)
+  setImmediate(() => dispatch(options, handler))
   return true
 }
 

@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers'
 import { isNativeError } from 'node:util/types'
 import { MAX_REPLAY_BYTES } from '../call/body.ts'
 import { Call, type FetchPolicy } from '../call/call.ts'
-import { isThenable } from '../call/callbacks.ts'
+import { andThen } from '../call/callbacks.ts'
 import { attachCall } from '../call/info.ts'
 import type { Receiver, ResponseHead, Send } from '../call/protocol.ts'
 import { Relay } from '../flow/relay.ts'
@@ -34,8 +34,7 @@ export class FetchCall {
   /** Whether the other fetch is a wrapper, which may send another body than the caller's. */
   isWrapped = false
   readonly #fetch: AnyFetch
-  /** The dispatchers of `createFetch` functions whose place `target` has taken. */
-  #replaced: Target[] | undefined
+  #admit: Call['admit']
   /** Gives the response that the direct path has already received. */
   #resume: ((receiver: Receiver) => void) | undefined
 
@@ -50,9 +49,12 @@ export class FetchCall {
     return this.target.isMockActive
   }
 
-  /** Holds `target` to the guards of `own`, for every hop. */
+  /** If `target` takes the place of `own`, every hop has to meet the guards that it would have met there. */
   replaces(own: Target | undefined): void {
-    if (own !== undefined && own !== this.target) (this.#replaced ??= []).push(own)
+    const { target } = this
+    if (own === undefined || own === target) return
+    const earlier = this.#admit
+    this.#admit = (request) => andThen(earlier?.(request), () => checkReplacement(own, target, request))
   }
 
   begin(origin: string): Call {
@@ -60,7 +62,7 @@ export class FetchCall {
     const call = (this.call = new Call(origin, 'createFetch'))
     call.redirectMode = init.redirect ?? request?.redirect ?? 'follow'
     call.fetchPolicy = policyOf(this.args)
-    if (this.#replaced) call.admit = keepingGuards(this.#replaced, this.target)
+    if (this.#admit) call.admit = this.#admit
     return call
   }
 
@@ -150,13 +152,6 @@ class RedirectScreen extends Relay {
     if (!isRedirectStatus(head.status) || !isHandedBack(head)) return this.passAll(head)
     this.#fetchCall.hiddenStatus = head.status
     this.passAll({ ...head, status: MULTIPLE_CHOICES })
-  }
-}
-
-function keepingGuards(replaced: readonly Target[], target: Target): NonNullable<Call['admit']> {
-  return (request) => {
-    const waits = replaced.map((own) => checkReplacement(own, target, request)).filter(isThenable)
-    return waits.length === 0 ? undefined : Promise.all(waits).then(() => {})
   }
 }
 

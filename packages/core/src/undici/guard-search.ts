@@ -1,6 +1,6 @@
 // Finds the guards that a request would meet in a dispatcher, without sending it. A guard may be composed on the
 // dispatcher, made by an Agent's `factory`, or mounted for the request's URL.
-import { andThen, type Awaitable, isThenable } from '../call/callbacks.ts'
+import { andThen, type Awaitable } from '../call/callbacks.ts'
 import type { Survey } from '../call/dispatch-state.ts'
 import type { Receiver } from '../call/protocol.ts'
 import type { LayerRequest } from '../call/request.ts'
@@ -105,5 +105,5 @@ function guardsIn({ layers, complete }: Omit<Findings, 'pending'>, orMayHave: bo
 }
 
 export function joined(parts: Awaitable<string[]>[]): Awaitable<string[]> {
-  return parts.some(isThenable) ? Promise.all(parts).then((all) => all.flat()) : (parts as string[][]).flat()
+  return parts.reduce((first, second) => andThen(first, (all) => andThen(second, (more) => [...all, ...more])))
 }

@@ -83,7 +83,7 @@ export function findingsFor(options: Partial<Form> | undefined): Findings | unde
 function send(dispatch: Dispatch, form: Form, mark: string, onAnswer: (error?: Partial<Error>) => void): void {
   const ignore = (): void => {}
   try {
-    const result: unknown = dispatch(form as never, {
+    const result: unknown = dispatch(form, {
       // An interceptor may have made a form with a real method valid, by removing the mark.
       onRequestStart: (controller) => form.method === mark || controller.abort(new errors.RequestAbortedError()),
       onResponseStart: () => onAnswer(),

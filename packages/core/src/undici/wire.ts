@@ -1,6 +1,7 @@
 import type { ClientHttp2Stream } from 'node:http2'
 import type { Duplex } from 'node:stream'
 import { type Dispatcher, errors } from 'undici'
+import { isThenable } from '../call/callbacks.ts'
 import { interrupt, NO_TRAILERS, type Receiver, type ResponseHead, type Send, type Source } from '../call/protocol.ts'
 import type { LayerRequest } from '../call/request.ts'
 import { Head } from '../flow/head.ts'
@@ -67,7 +68,7 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
       // An interceptor within a stack leads back to the layers, where a mount may be still to come.
       if (request.state.aside && !('isInStack' in this.#dispatcher)) request.state.aside.checkRoute(request)
       const admitted = request.call.admit?.(request)
-      const ready = admitted ? admitted.then(() => this.#prepare()) : this.#prepare()
+      const ready = isThenable(admitted) ? Promise.resolve(admitted).then(() => this.#prepare()) : this.#prepare()
       if (ready) ready.then(() => this.#done || this.#dispatch()).catch((error: unknown) => this.fail(error))
       else this.#dispatch()
     } catch (error) {
