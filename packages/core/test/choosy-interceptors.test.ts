@@ -1,4 +1,5 @@
 // A mount over an interceptor that lets only some requests through, in a process that has composed no guard yet.
+import http from 'node:http'
 import { Agent, Pool, request } from 'undici'
 import { afterEach, describe, expect, test } from 'vitest'
 import { failureOf, owned, serve } from '../../../test/support/servers.ts'
@@ -27,11 +28,11 @@ const dryRun = (dispatch) => (options, handler) => {
   handler.onResponseEnd(controller, {})
   return true
 }
-const normalising = (dispatch) => (options, handler) => {
-  const { url, method, headers } = new Request(options.origin + options.path, options)
-  const { origin, pathname } = new URL(url)
-  return dispatch({ origin, path: pathname, method, headers: Object.fromEntries(headers) }, handler)
-}
+const normalising = (dispatch) =>
+  only(({ method }) => method === 'GET')((options, handler) => {
+    const { origin, pathname } = new URL(options.path, options.origin)
+    return dispatch({ origin, path: pathname, method: 'GET', headers: options.headers }, handler)
+  })
 const startingEarly = (dispatch) => (options, handler) => {
   handler.onRequestStart({ abort() {} })
   setImmediate(() => dispatch(options, handler))
@@ -44,7 +45,7 @@ describe.each([
   ['allows only some paths', only(({ path }) => path.startsWith('/api/')), 'POST'],
   ['allows only GET of some paths', only(({ method, path }) => method === 'GET' && path.startsWith('/api/')), 'GET'],
   ['answers all but GET itself', dryRun, 'GET'],
-  ['makes a Request of each request', normalising, 'GET'],
+  ['allows only GET, and escapes the path', normalising, 'GET'],
   ['starts a request before it passes it on', startingEarly, 'GET'],
 ])('over an interceptor that %s', (_name, between, method) => {
   test("a mount does not skip a guard in the Agent's factory", async () => {
@@ -78,4 +79,29 @@ test('mounts can be the only way past an interceptor that refuses everything', a
   for (const id of [1, 2]) expect(await send(`${server.origin}/users/${id}`, dispatcher, 'DELETE')).toBe('reached')
   expect(seen).toHaveLength(3)
   expect(seen.filter((line) => line.startsWith('DELETE /users'))).toEqual([])
+})
+
+test('a path that the interceptor stops does not hide the guard from one that it passes', async () => {
+  const server = await answering()
+  const between = only(({ path }) => path.startsWith('/api/'))
+  const dispatcher = guardedByFactory().compose(between, mount({ [server.origin]: owned(new Agent()) }))
+  expect(await send(`${server.origin}/health`, dispatcher, 'GET')).toBe('reached')
+  owned(new Agent()).compose(publicOnly())
+  expect((await failureOf(send(`${server.origin}/api/x`, dispatcher, 'GET'))).code).toBe('ERR_LAYER_ORDER')
+})
+
+test.each(
+  Object.entries({
+    fetch: (url, method) => fetch(url, { method }),
+    'node:http': (url, method) => new Promise((resolve) => http.request(url, { method }, resolve).end()),
+  }),
+)('an interceptor that sends requests itself, with %s, sends no probe', async (_name, transport) => {
+  const server = await answering()
+  const sending = () => async (options, _handler) => {
+    await transport(options.origin + options.path, options.method)
+    throw new Error('sent')
+  }
+  const dispatcher = owned(new Agent()).compose(sending, mount({ [server.origin]: owned(new Agent()) }))
+  expect(await send(`${server.origin}/users/1`, dispatcher, 'DELETE')).toBe('reached')
+  expect(server.requests.map(({ url }) => url)).toEqual(['/users/1'])
 })

@@ -1,9 +1,10 @@
 // A guard that one mount holds for a URL is not skipped by another mount, or by a dispatcher in fetch's options.
-import { Agent, request } from 'undici'
-import { describe, expect, test } from 'vitest'
+import { Agent, interceptors, request } from 'undici'
+import { describe, expect, test, vi } from 'vitest'
 import { failureOf, owned, serve } from '../../../test/support/servers.ts'
 import { mount } from '../../mount/src/index.ts'
 import { publicOnly } from '../../public-only/src/index.ts'
+import { redirect } from '../../redirect/src/index.ts'
 import { createFetch, stack } from '../src/index.ts'
 import { tag } from './layers.ts'
 
@@ -16,6 +17,8 @@ const ROUTES = {
   'a list': () => [publicOnly()],
   'a dispatcher': () => agent(publicOnly()),
   'a function': () => () => agent(publicOnly()),
+  'an interceptor in a list': () => [(dispatch) => publicOnly()(dispatch)],
+  'an interceptor in a stack': () => agent(stack((dispatch) => publicOnly()(dispatch))),
   'a mount in a list': () => [mount({ 'http://': [publicOnly()] })],
   'a mount on a dispatcher': () => agent(mount({ 'http://': agent(publicOnly()) })),
 }
@@ -25,6 +28,7 @@ const ORDERS = {
   'in the same compose()': (outer, inner) => agent(inner, outer),
   'in the same stack': (outer, inner) => agent(stack(outer, inner)),
   'in the same list': (outer, inner) => agent(mount({ 'http://': [outer, inner] })),
+  'in a list, after an interceptor': (outer, inner) => agent(inner, mount({ 'http://': [copying, outer] })),
   'beyond an interceptor': (outer, inner) => agent(inner, copying, outer),
 }
 
@@ -59,4 +63,48 @@ test('a mount takes a URL from an inner one that has no guard for it, and the in
   const inner = owned(new Agent())
   expect(await get(origin, agent(mount({ [origin]: inner })).compose(mount({ [origin]: agent() })))).toBe('reached')
   expect([requests.length, inner.stats]).toEqual([1, {}])
+})
+
+describe('a redirect', () => {
+  async function sites() {
+    const guarded = await answering()
+    const first = await serve((_request, response) => response.writeHead(302, { location: guarded.origin }).end())
+    return { first, guarded, base: agent(mount({ [guarded.origin]: [publicOnly()] })) }
+  }
+
+  test.each(
+    Object.entries({
+      'redirect() in a mounted dispatcher': ({ first }) => ({ [first.origin]: agent(redirect()) }),
+      "undici's interceptor in a mounted dispatcher": ({ first }) => ({
+        [first.origin]: agent(interceptors.redirect({ maxRedirections: 1 })),
+      }),
+      'redirect() in a list': ({ guarded }) => ({ 'http://': [redirect(), mount({ [guarded.origin]: agent() })] }),
+    }),
+  )('that is followed by %s does not skip a guard beneath the mount', async (_name, tableFor) => {
+    const all = await sites()
+    const error = await failureOf(get(all.first.origin, all.base.compose(mount(tableFor(all)))))
+    expect([error.code, all.first.requests.length, all.guarded.requests]).toEqual(['ERR_LAYER_ORDER', 1, []])
+  })
+
+  test('is not held to the guards in the list of the hop before it', async () => {
+    const { first, guarded: second } = await sites()
+    const list = [mount({ 'http://': agent(publicOnly({ allow: ['127.0.0.1'] })) })]
+    const routes = mount({ [first.origin]: list, [second.origin]: agent() })
+    expect(await get(first.origin, agent(stack(redirect(), routes)))).toBe('reached')
+  })
+})
+
+test.each(
+  Object.entries({
+    'in a list': (url, routes) => get(url, agent(mount({ 'http://': [routes] }))),
+    "in both createFetch's dispatcher and the call's": (url, routes) => {
+      const own = agent(routes)
+      return createFetch(own)(url, { dispatcher: own.compose(tag()) }).then((response) => response.text())
+    },
+  }),
+)('the function of a mount %s is called once for a request, so that it can rotate', async (_name, call) => {
+  const { origin } = await answering()
+  const choose = vi.fn(() => agent())
+  expect(await call(origin, mount({ [origin]: choose }))).toBe('reached')
+  expect(choose).toHaveBeenCalledOnce()
 })

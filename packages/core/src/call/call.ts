@@ -3,7 +3,6 @@ import { performance } from 'node:perf_hooks'
 import { inspect } from 'node:util'
 import type { HeaderMap } from '../http/headers.ts'
 import { isSecretHeader } from '../redaction/secrets.ts'
-import type { Awaitable } from './callbacks.ts'
 import { CallContext } from './context.ts'
 import type { CacheInfo, RedirectInfo, RetryInfo } from './info.ts'
 import type { ResponseHead } from './protocol.ts'
@@ -78,8 +77,6 @@ export class Call {
   moveRules: readonly ((moved: LayerRequest) => LayerRequest)[] | undefined
   /** @internal */
   fetchPolicy: FetchPolicy | undefined
-  /** @internal Is asked before each hop and attempt goes to a dispatcher, and refuses by throwing or rejecting. */
-  declare admit?: (request: LayerRequest) => Awaitable<void>
   #settledAt: number | undefined
   #secretHeaders: ReadonlySet<string> | undefined
   #memos: Map<unknown, unknown> | undefined
@@ -95,7 +92,6 @@ export class Call {
       this.moveRules = parent.moveRules
       this.redirectMode = parent.redirectMode
       this.#secretHeaders = parent.#secretHeaders
-      if (parent.admit) this.admit = parent.admit
     }
   }
 

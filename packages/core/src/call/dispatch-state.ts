@@ -18,6 +18,10 @@ export interface ProgressListener {
   informational(status: number, statusText: string, headers: HeaderMap, raw: unknown): void
 }
 
+/** Refuses a hop, by throwing or rejecting, if it would skip a guard. */
+export type Admission = (hop: LayerRequest) => Awaitable<void>
+export type BypassCheck = (hop: LayerRequest, destination: object) => Awaitable<void>
+
 /** Where mounts would send a request. */
 export interface Survey {
   readonly layers: LayerIdentity[]
@@ -40,8 +44,10 @@ export class DispatchState {
   firstOrigin: string | null | undefined
   /** Set when an interceptor outside the layers has put an address in place of the host of `origin`. */
   resolved: { origin: string; address: string; host: string | undefined; servername: unknown } | undefined
-  /** Why the request may not leave for another dispatcher than the one beneath, if it may not. */
-  bypassRefusal: ((request: LayerRequest, destination: object) => Awaitable<Error | undefined>) | undefined
+  /** Is asked if the request leaves for another dispatcher than the one beneath. */
+  bypassCheck: BypassCheck | undefined
+  /** Set within a dispatcher that has taken the place of another. It is asked about each hop. */
+  declare admit?: Admission
   /** Set if a layer made the request for its own needs. */
   declare aside?: Aside
   /** Set if the request is not to be sent, and only shows where a mount would send it. */
@@ -67,6 +73,7 @@ export class DispatchState {
     detached.spellings = this.spellings
     detached.firstOrigin = this.firstOrigin
     detached.resolved = this.resolved
+    if (this.admit) detached.admit = this.admit
     return detached
   }
 

@@ -59,7 +59,7 @@ class DirectCall implements HeadOwner, BodyOwner {
 
   start(): void {
     const { url, method, headers, body, signal } = this.#request
-    const { args, target } = this.fetchCall
+    const { args, target, admit } = this.fetchCall
     const call = this.#call
     if (args.request !== undefined && args.init.body == null) {
       // Another call has taken the body while this one was looking at it. Node's fetch words the error.
@@ -90,7 +90,7 @@ class DirectCall implements HeadOwner, BodyOwner {
       if (getMaxListeners(signal) === defaultMaxListeners) setMaxListeners(MAX_LISTENERS, signal)
       this.#listening = addAbortListener(signal, () => this.#abort(signal.reason))
     }
-    sendBeneath(target)(call.request, new HeadReader(this.#body, this))
+    sendBeneath(target, admit)(call.request, new HeadReader(this.#body, this))
   }
 
   answer(head: ResponseHead): Receiver | undefined {

@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers'
 import { isNativeError } from 'node:util/types'
 import { MAX_REPLAY_BYTES } from '../call/body.ts'
 import { Call, type FetchPolicy } from '../call/call.ts'
-import { andThen } from '../call/callbacks.ts'
+import type { Admission } from '../call/dispatch-state.ts'
 import { attachCall } from '../call/info.ts'
 import type { Receiver, ResponseHead, Send } from '../call/protocol.ts'
 import { Relay } from '../flow/relay.ts'
@@ -10,7 +10,7 @@ import { headerOf, toHeaderMap } from '../http/headers.ts'
 import { isRedirectStatus } from '../http/status.ts'
 import { overridesOf } from '../options/override-chain.ts'
 import { redactUrl } from '../redaction/secrets.ts'
-import { checkReplacement } from '../undici/bypass.ts'
+import { asReplacement } from '../undici/bypass.ts'
 import type { Dispatcher, Target } from '../undici/dispatcher.ts'
 import { Gateway } from '../undici/gateway.ts'
 import { modernise } from '../undici/legacy-handler.ts'
@@ -33,8 +33,9 @@ export class FetchCall {
   hiddenStatus: number | undefined
   /** Whether the other fetch is a wrapper, which may send another body than the caller's. */
   isWrapped = false
+  /** Set if `target` has taken the place of another dispatcher. */
+  admit: Admission | undefined
   readonly #fetch: AnyFetch
-  #admit: Call['admit']
   /** Gives the response that the direct path has already received. */
   #resume: ((receiver: Receiver) => void) | undefined
 
@@ -51,10 +52,7 @@ export class FetchCall {
 
   /** If `target` takes the place of `own`, every hop has to meet the guards that it would have met there. */
   replaces(own: Target | undefined): void {
-    const { target } = this
-    if (own === undefined || own === target) return
-    const earlier = this.#admit
-    this.#admit = (request) => andThen(earlier?.(request), () => checkReplacement(own, target, request))
+    if (own !== undefined && own !== this.target) this.admit = asReplacement(own, this.target, this.admit)
   }
 
   begin(origin: string): Call {
@@ -62,7 +60,6 @@ export class FetchCall {
     const call = (this.call = new Call(origin, 'createFetch'))
     call.redirectMode = init.redirect ?? request?.redirect ?? 'follow'
     call.fetchPolicy = policyOf(this.args)
-    if (this.#admit) call.admit = this.#admit
     return call
   }
 
@@ -107,7 +104,7 @@ export class FetchCall {
     this.#resume = undefined
     const send: Send = (request, receiver) => {
       const screen = new RedirectScreen(receiver, this)
-      if (resume === undefined) return sendBeneath(this.target)(request, screen)
+      if (resume === undefined) return sendBeneath(this.target, this.admit)(request, screen)
       call.request = answered
       resume(screen)
     }

@@ -33,6 +33,8 @@ export interface LayerIdentity {
   readonly name: string
   readonly cannotWrap?: Readonly<Record<string, string>> | undefined
   readonly cannotBypass?: Readonly<Record<string, string>> | undefined
+  /** For another party's interceptor, the names of the layers that it has composed within itself. */
+  readonly holds?: ReadonlySet<string>
 }
 
 export const SLOTS: readonly Slot[] = ORDER

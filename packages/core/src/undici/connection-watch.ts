@@ -1,13 +1,14 @@
 import { subscribe } from 'node:diagnostics_channel'
 import type { Socket } from 'node:net'
 import type { Connection, ConnectionGuard } from '../call/connection-guard.ts'
+import type { Admission } from '../call/dispatch-state.ts'
 import type { LayerRequest } from '../call/request.ts'
 import { LayerError } from '../errors/errors.ts'
 import { shared } from '../shared.ts'
 import { DestinationWatch } from './destination-watch.ts'
 import {
   headersIn,
-  refuseStraySecrets,
+  refuseStray,
   refuseStuck,
   type SentRequest,
   strayError,
@@ -18,6 +19,7 @@ import { showsSocketFirst, TRIAL_ORIGIN } from './socket-proof.ts'
 import { keepOffHttp2 } from './wire-options.ts'
 
 interface Attempt {
+  readonly admit: Admission | undefined
   fail(error: unknown): void
   /** Withdraws the request, and sends it again once the socket has closed. */
   restart(socket: Socket): void
@@ -183,7 +185,7 @@ export class ConnectionWatch {
       refuseStuck(request, connection)
       this.#destinations?.inspect(sent, connection.socket)
       this.strayUrl = this.#resent ? strayUrlOf(request, sent) : undefined
-      if (this.strayUrl !== undefined) refuseStraySecrets(request, sent, this.strayUrl)
+      if (this.strayUrl !== undefined) refuseStray(request, sent, this.strayUrl, this.#attempt.admit)
       for (const guard of request.guards ?? NO_GUARDS) if (!this.#verdict) guard.inspect(connection, request)
     } catch (error) {
       this.#verdict = () => this.#attempt.fail(error)

@@ -16,6 +16,7 @@ export interface FactoryQuestion {
 
 /** In the stack of an error, a factory that is undici's own and composes nothing. */
 const OWN_FACTORY = /\bdefault(?:Agent)?Factory\b|\bnew Mock(?:Pool|Client)\b/
+const BAD_METHOD = /valid HTTP (?:method|token)|invalid request method/
 
 const diversion = shared('factories', () => ({
   /** The open questions, by the findings of the probe that asks each. */
@@ -29,16 +30,16 @@ let defaultFactories: readonly unknown[] | undefined
 export function formsForFactories(question: FactoryQuestion): Forms {
   const { method, origin, path } = question
   return function* (mark, findings) {
-    const isStopped = (): boolean => !findings.complete && question.met === 'unknown'
     startDiversion(findings, question)
     try {
       const error = yield { method: mark, origin: NOWHERE, path: '/', headers: {} }
       if (question.met !== 'none' || (findings.complete && !isFromStrangeFactory(error))) return
       question.met = 'unknown'
-      yield { method: mark, origin, path, headers: {} }
+      const refusal = yield { method: mark, origin, path, headers: {} }
+      if (findings.complete || question.met !== 'unknown' || isFromHttpClient(refusal)) return
       // What is not undici may carry this one out, so a method that can do harm does not get the request's path.
       const place = `${method === 'GET' || method === 'HEAD' ? path.replace(/\/$/, '') : ''}/${mark}`
-      if (isStopped()) yield { method, origin, path: place, headers: { 'transfer-encoding': mark } }
+      yield { method, origin, path: place, headers: { 'transfer-encoding': mark } }
     } finally {
       endDiversion(findings)
     }
@@ -48,6 +49,11 @@ export function formsForFactories(question: FactoryQuestion): Forms {
 /** The Agent of another copy of undici is not diverted, and runs its factory for the origin that leads nowhere. */
 function isFromStrangeFactory({ message, stack }: Partial<Error>): boolean {
   return String(message).includes('protocol') && !OWN_FACTORY.test(String(stack))
+}
+
+/** An interceptor that sends requests itself, with fetch or node:http, would send one that has a real method. */
+function isFromHttpClient(error: Partial<Error>): boolean {
+  return [error, error.cause as Partial<Error> | undefined].some((part) => BAD_METHOD.test(String(part?.message)))
 }
 
 /** Until `endDiversion`, the probe goes to a new product of each factory that it meets. */

@@ -66,6 +66,7 @@ export class Gateway {
     const fixedOrigin = this.#ownOrigin !== undefined || outer?.state.fixedOrigin === true
     const state = new DispatchState(outer ? this.#join(outer) : this.layers, fixedOrigin)
     if (outer?.state.aside) state.aside = outer.state.aside
+    if (wire?.admit) state.admit = wire.admit
     return normalise(options, handler, origin, state, wire, call)
   }
 

@@ -20,38 +20,55 @@ export interface Search {
   readonly request: LayerRequest
   /** Whether to count the guards that an interceptor may be hiding. */
   readonly orMayHave: boolean
-  /** The dispatchers that need no search, or have had one. */
+  /** The dispatchers and mounts that need no search, or have had one. */
   readonly seen: Set<object>
+}
+
+interface Answer {
+  readonly question: FactoryQuestion
+  readonly findings: Findings
 }
 
 type Finder = (search: Search) => Awaitable<string[]>
 
-const finders = new WeakMap<Target, Finder>()
+const known = new WeakMap<Target, { findings: Findings; find: Finder }>()
+
+function knowledgeOf(dispatcher: Target): { findings: Findings; find: Finder } {
+  let found = known.get(dispatcher)
+  if (found === undefined) {
+    const dispatch: Dispatch = (options, handler) => dispatcher.dispatch(options, handler)
+    known.set(
+      dispatcher,
+      (found = { findings: layersBeneath(dispatch, [...GUARDS, 'mount']), find: guardFinder(dispatch) }),
+    )
+  }
+  return found
+}
 
 export function guardsOf(dispatcher: Target, search: Search): Awaitable<string[]> {
   if (search.seen.has(dispatcher)) return []
   search.seen.add(dispatcher)
-  let find = finders.get(dispatcher)
-  if (find === undefined) {
-    const dispatch: Dispatch = (options, handler) => dispatcher.dispatch(options, handler)
-    const [findings, findForRequest] = [layersBeneath(dispatch, GUARDS), guardFinder(dispatch)]
-    find = (next) => joined([andThen(findings.pending, () => guardsIn(findings, next.orMayHave)), findForRequest(next)])
-    finders.set(dispatcher, find)
-  }
-  return find(search)
+  const { findings, find } = knowledgeOf(dispatcher)
+  return joined([andThen(findings.pending, () => guardsIn(findings, search.orMayHave)), find(search)])
+}
+
+export function mountsOf(dispatcher: Target): Awaitable<LayerIdentity[]> {
+  if (!wasComposed('mount')) return []
+  const { findings } = knowledgeOf(dispatcher)
+  return andThen(findings.pending, () => findings.layers.filter(isMount))
 }
 
 /** Searches beneath a dispatch function. It probes once for each method and origin, or once in all if no factory cares. */
 export function guardFinder(dispatch: Dispatch): Finder {
-  const answers = new Map<string, { question: FactoryQuestion; findings: Findings }>()
-  let forAll: ReturnType<typeof answerFor> | undefined
+  const answers = new Map<string, Answer>()
+  let forAll: Answer | undefined
 
-  function answerFor({ method, origin, path }: LayerRequest): { question: FactoryQuestion; findings: Findings } {
-    const key = `${method} ${origin}`
+  function answerFor({ method, origin, path: target }: LayerRequest): Answer {
+    const [key, path] = [`${method} ${origin}`, /^\/[^?]*/.exec(target)?.[0] ?? '/']
     let answer = answers.get(key)
-    if (answer === undefined) {
+    if (answer === undefined || mayDifferFor(path, answer)) {
       if (answers.size >= MAX_ANSWERS) answers.clear()
-      const question: FactoryQuestion = { method, origin, path: /^\/[^?]*/.exec(path)?.[0] ?? '/', met: 'none' }
+      const question: FactoryQuestion = { method, origin, path, met: 'none' }
       answers.set(key, (answer = { question, findings: probe(dispatch, formsForFactories(question)) }))
     }
     return answer
@@ -62,10 +79,15 @@ export function guardFinder(dispatch: Dispatch): Finder {
     const { question, findings } = answer
     return andThen(findings.pending, () => {
       if (findings.complete && (question.met === 'none' || question.met === 'default')) forAll = answer
-      const composed = guardsIn(findings, search.orMayHave && question.met === 'custom')
-      return joined([composed, guardsMountedIn(findings.layers, search)])
+      const mayBeHidden = search.orMayHave && !findings.complete && question.met === 'custom'
+      return mayBeHidden ? GUARDS.filter(wasComposed) : guardsAmong(findings.layers, search)
     })
   }
+}
+
+/** An interceptor that has stopped the probe for one path may pass another. A process with no guard is spared the repeats. */
+function mayDifferFor(path: string, { question, findings }: Answer): boolean {
+  return question.met === 'unknown' && !findings.complete && question.path !== path && GUARDS.some(wasComposed)
 }
 
 const ignore = (): void => {}
@@ -79,18 +101,20 @@ const NOBODY: Receiver = {
   upgrade: ignore,
 }
 
-/** The guards in the lists and dispatchers to which the mounts among `layers` would send the request. */
-export function guardsMountedIn(layers: readonly LayerIdentity[], search: Search): Awaitable<string[]> {
-  if (!layers.some(isMount)) return []
+/** The guards among `layers`, and in the lists and dispatchers to which the mounts among them would send the request. */
+export function guardsAmong(layers: readonly LayerIdentity[], search: Search): Awaitable<string[]> {
+  const own = guardsIn({ layers, complete: true }, false)
+  const mounts = layers.filter(isMount).filter((mount) => !search.seen.has(mount))
+  if (mounts.length === 0) return own
   const survey: Survey = { layers: [], dispatchers: [] }
   const request = search.request.detach()
   request.state.survey = survey
-  for (const mount of new Set(layers.filter(isMount))) mount.connect(ignore)(request, NOBODY)
-  return joined([
-    guardsIn({ layers: survey.layers, complete: true }, false),
-    guardsMountedIn(survey.layers, search),
-    ...survey.dispatchers.map((dispatcher) => guardsOf(dispatcher as Target, search)),
-  ])
+  for (const mount of new Set(mounts)) {
+    search.seen.add(mount)
+    mount.connect(ignore)(request, NOBODY)
+  }
+  const inDispatchers = survey.dispatchers.map((dispatcher) => guardsOf(dispatcher as Target, search))
+  return joined([own, guardsAmong(survey.layers, search), ...inDispatchers])
 }
 
 /** A mount of the first release has no `cannotMiss`, and would send a survey as a request. */
@@ -98,10 +122,12 @@ function isMount(layer: LayerIdentity): layer is Stage {
   return layer.name === 'mount' && (layer as Partial<Stage>).cannotMiss !== undefined
 }
 
-function guardsIn({ layers, complete }: Omit<Findings, 'pending'>, orMayHave: boolean): string[] {
-  return GUARDS.filter((guard) =>
-    complete || !orMayHave ? layers.some(({ name }) => name === guard) : wasComposed(guard),
-  )
+function guardsIn(
+  { layers, complete }: { layers: readonly LayerIdentity[]; complete: boolean },
+  orMayHave: boolean,
+): string[] {
+  const isThere = (guard: string): boolean => layers.some(({ name, holds }) => name === guard || holds?.has(guard))
+  return GUARDS.filter(complete || !orMayHave ? isThere : wasComposed)
 }
 
 export function joined(parts: Awaitable<string[]>[]): Awaitable<string[]> {

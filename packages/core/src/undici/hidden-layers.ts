@@ -7,10 +7,22 @@ import { type Findings, findingsFor, type Form, type Forms, NOWHERE, probe } fro
 
 /** The names of all layers that have been composed in this process. */
 const composed = shared('composedLayers', () => new Set<string>())
+/** The sets that `noting` is filling. */
+const listeners = shared('composeListeners', (): Set<string>[] => [])
 
 export function noteComposed(stages: readonly Stage[]): void {
-  for (const { name } of stages) composed.add(name)
+  for (const names of [composed, ...listeners]) for (const { name } of stages) names.add(name)
   tellFirstRelease(stages)
+}
+
+/** Runs `work`, and adds to `names` the layers that it composes. */
+export function noting<Result>(names: Set<string>, work: () => Result): Result {
+  listeners.push(names)
+  try {
+    return work()
+  } finally {
+    listeners.pop()
+  }
 }
 
 export function wasComposed(name: string): boolean {

@@ -1,7 +1,9 @@
 import type { Socket } from 'node:net'
 import type { TLSSocket } from 'node:tls'
 import { errors } from 'undici'
+import { isThenable } from '../call/callbacks.ts'
 import type { Connection } from '../call/connection-guard.ts'
+import type { Admission } from '../call/dispatch-state.ts'
 import type { LayerRequest } from '../call/request.ts'
 import { FixedOriginError, OrderError } from '../errors/errors.ts'
 import { headerLinesOf, type HeaderMap, toHeaderMap } from '../http/headers.ts'
@@ -59,13 +61,18 @@ export function strayUrlOf(request: LayerRequest, sent: SentRequest): string | u
   return target.origin === origin || named?.origin === origin ? undefined : (named ?? target).origin + sent.path
 }
 
-/** Throws if `sent` takes a header to `url` that core would have left behind. */
-export function refuseStraySecrets(request: LayerRequest, sent: SentRequest, url: string): void {
-  const [allowed, sending] = [request.with({ url }).headers, toHeaderMap(sent.headers)]
+/** Throws if `sent` takes a header to `url` that core would have left behind, or if `admit` would not let it go there. */
+export function refuseStray(request: LayerRequest, sent: SentRequest, url: string, admit: Admission | undefined): void {
+  const hop = request.with({ url })
+  const [allowed, sending] = [hop.headers, toHeaderMap(sent.headers)]
   const stray = Object.keys(request.headers).find(
     (name) => allowed[name] === undefined && sharesLine(name, request.headers, sending),
   )
   if (stray !== undefined) throw strayError(request, `its redirect would take the header ${stray} to another origin`)
+  const admitted = admit?.(hop)
+  if (!isThenable(admitted)) return
+  admitted.then(undefined, () => {})
+  throw strayError(request, 'its redirect would leave before core knows whether it skips a guard')
 }
 
 export function strayError(request: LayerRequest, problem: string): OrderError {

@@ -4,9 +4,10 @@ import { checkOrder, conflictOf, DEFAULT_POSITION } from '../layer/order.ts'
 import { connect, type Stage } from '../layer/stage.ts'
 import { refuse } from '../options/check.ts'
 import { type LayerIdentity, rankOf } from '../options/slots.ts'
+import { checkListed } from './bypass.ts'
 import type { Dispatch } from './dispatcher.ts'
 import { Gateway } from './gateway.ts'
-import { noteComposed } from './hidden-layers.ts'
+import { noteComposed, noting } from './hidden-layers.ts'
 import { type Layer, layerOf, stagesOf } from './interceptor.ts'
 import { sendBeneath } from './wire.ts'
 
@@ -27,7 +28,10 @@ export function stack(...layers: Stackable[]): Layer {
 /** For a layer that holds other layers: puts them, in the order of `stack()`, in front of `next`. */
 export function sendThrough(layers: Stackable, next: Send): Send {
   const stages = inOrder(layers)
-  const send = connect(stages, next)
+  const send = connect(
+    stages.map((stage, at) => checkListed(stage, stages.slice(at + 1), next)),
+    next,
+  )
   noteComposed(stages)
   const routers = stages.filter((stage) => stage.cannotMiss)
   let checked: readonly LayerIdentity[] | undefined
@@ -56,13 +60,15 @@ function flatten(item: Stackable): readonly Stage[] {
 }
 
 function foreignStage(interceptor: Layer): Stage {
+  const holds = new Set<string>()
   return {
     name: 'interceptor',
+    holds,
     rank: rankOf(DEFAULT_POSITION),
     connect(next) {
       const inward: Dispatch = (options, handler) => gateway.dispatch(options, handler)
       const gateway = new Gateway(next, [], () => false)
-      const dispatch = interceptor(inward)
+      const dispatch = noting(holds, () => interceptor(inward))
       if (typeof dispatch !== 'function' || dispatch.length !== 2) {
         refuse('an argument of stack', interceptor, 'a layer, such as retry(), and not its factory, such as retry')
       }

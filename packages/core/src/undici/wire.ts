@@ -2,6 +2,7 @@ import type { ClientHttp2Stream } from 'node:http2'
 import type { Duplex } from 'node:stream'
 import { type Dispatcher, errors } from 'undici'
 import { isThenable } from '../call/callbacks.ts'
+import type { Admission } from '../call/dispatch-state.ts'
 import { interrupt, NO_TRAILERS, type Receiver, type ResponseHead, type Send, type Source } from '../call/protocol.ts'
 import type { LayerRequest } from '../call/request.ts'
 import { Head } from '../flow/head.ts'
@@ -21,14 +22,15 @@ type Controller = Dispatcher.DispatchController
 export const kWire: unique symbol = Symbol.for('undici-layers.wire.2')
 
 /** @internal Sends requests to the dispatcher that the layers are composed on. */
-export function sendBeneath(dispatcher: { dispatch: Dispatch; isInStack?: true }): Send {
-  return (request, receiver) => new Wire(request, receiver, dispatcher, true).start()
+export function sendBeneath(dispatcher: { dispatch: Dispatch; isInStack?: true }, admit?: Admission): Send {
+  return (request, receiver) => new Wire(request, receiver, dispatcher, true, admit ?? request.state.admit).start()
 }
 
 /** @internal One attempt's end at undici: a handler to the dispatcher, and a source to the layers. */
 export class Wire extends BilingualHandler implements Source, Dispatcher.DispatchHandler {
   receiver: Receiver
   readonly request: LayerRequest
+  readonly admit: Admission | undefined
   /** Defined only when the caller has them, because a MockAgent reads the body for a handler that does. */
   readonly onBodySent: ((chunk: Buffer) => void) | undefined
   readonly onRequestSent: (() => void) | undefined
@@ -48,8 +50,15 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
   #done = false
   #reason: unknown
 
-  constructor(request: LayerRequest, receiver: Receiver, dispatcher: { dispatch: Dispatch }, isBeneath: boolean) {
+  constructor(
+    request: LayerRequest,
+    receiver: Receiver,
+    dispatcher: { dispatch: Dispatch },
+    isBeneath: boolean,
+    admit: Admission | undefined,
+  ) {
     super()
+    this.admit = admit
     this.#isBeneath = isBeneath
     this.#dispatcher = dispatcher
     this.receiver = receiver
@@ -67,7 +76,7 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
     try {
       // An interceptor within a stack leads back to the layers, where a mount may be still to come.
       if (request.state.aside && !('isInStack' in this.#dispatcher)) request.state.aside.checkRoute(request)
-      const admitted = request.call.admit?.(request)
+      const admitted = this.admit?.(request)
       const ready = isThenable(admitted) ? Promise.resolve(admitted).then(() => this.#prepare()) : this.#prepare()
       if (ready) ready.then(() => this.#done || this.#dispatch()).catch((error: unknown) => this.fail(error))
       else this.#dispatch()
@@ -110,7 +119,7 @@ export class Wire extends BilingualHandler implements Source, Dispatcher.Dispatc
     this.abort(undefined)
     this.request.call.departures--
     const closed = new Promise((resolve) => socket.once('close', resolve))
-    relay.wait(closed, () => new Wire(this.request, relay, this.#dispatcher, this.#isBeneath).start())
+    relay.wait(closed, () => new Wire(this.request, relay, this.#dispatcher, this.#isBeneath, this.admit).start())
   }
 
   /** More layers lie further in. Their wire is the one that will meet the connection. */
