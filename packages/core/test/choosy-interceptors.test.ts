@@ -1,6 +1,6 @@
 // A mount over an interceptor that lets only some requests through, in a process that has composed no guard yet.
 import http from 'node:http'
-import { Agent, Pool, request } from 'undici'
+import { Agent, interceptors, Pool, request } from 'undici'
 import { afterEach, describe, expect, test } from 'vitest'
 import { failureOf, owned, serve } from '../../../test/support/servers.ts'
 import { mount } from '../../mount/src/index.ts'
@@ -20,11 +20,11 @@ const only = (isAllowed) => (dispatch) => (options, handler) => {
   if (!isAllowed(options)) throw new Error('not allowed')
   return dispatch(options, handler)
 }
-const dryRun = (dispatch) => (options, handler) => {
+const answeringWith = (status) => (dispatch) => (options, handler) => {
   if (options.method === 'GET') return dispatch(options, handler)
   const controller = { abort() {}, pause() {}, resume() {} }
   handler.onRequestStart(controller)
-  handler.onResponseStart(controller, 204, {}, '')
+  handler.onResponseStart(controller, status, {}, '')
   handler.onResponseEnd(controller, {})
   return true
 }
@@ -44,7 +44,7 @@ describe.each([
   ['allows only POST', only(({ method }) => method === 'POST'), 'POST'],
   ['allows only some paths', only(({ path }) => path.startsWith('/api/')), 'POST'],
   ['allows only GET of some paths', only(({ method, path }) => method === 'GET' && path.startsWith('/api/')), 'GET'],
-  ['answers all but GET itself', dryRun, 'GET'],
+  ['answers all but GET with 405', answeringWith(405), 'GET'],
   ['allows only GET, and escapes the path', normalising, 'GET'],
   ['starts a request before it passes it on', startingEarly, 'GET'],
 ])('over an interceptor that %s', (_name, between, method) => {
@@ -104,4 +104,27 @@ test.each(
   const dispatcher = owned(new Agent()).compose(sending, mount({ [server.origin]: owned(new Agent()) }))
   expect(await send(`${server.origin}/users/1`, dispatcher, 'DELETE')).toBe('reached')
   expect(server.requests.map(({ url }) => url)).toEqual(['/users/1'])
+})
+
+test('a stub that answers a probe with success gets no other, for any method', async () => {
+  const server = await answering()
+  const seen = []
+  const stub = () => (options, handler) => (seen.push(options.method), answeringWith(200)(undefined)(options, handler))
+  const dispatcher = owned(new Agent()).compose(stub, mount({ [server.origin]: owned(new Agent()) }))
+  for (const method of ['GET', 'DELETE']) expect(await send(server.origin, dispatcher, method)).toBe('reached')
+  expect(seen).toEqual([expect.stringMatching(/^WHICH LAYERS/)])
+})
+
+test("a hop of undici's redirect that cannot wait for a probe is refused only if there is a guard", async () => {
+  const second = await answering()
+  const first = await serve((_request, response) => response.writeHead(302, { location: second.origin }).end())
+  const slow = (dispatch) => (options, handler) => (setImmediate(() => dispatch(options, handler)), true)
+  const following = owned(new Agent()).compose(interceptors.redirect({ maxRedirections: 1 }))
+  const call = () => {
+    const base = owned(new Agent({ factory: (origin, options) => new Pool(origin, options) }))
+    return send(first.origin, base.compose(slow, mount({ 'http://': following })), 'GET')
+  }
+  expect(await call()).toBe('reached')
+  owned(new Agent()).compose(publicOnly())
+  expect([(await failureOf(call())).code, second.requests.length]).toEqual(['ERR_LAYER_ORDER', 1])
 })

@@ -86,6 +86,15 @@ describe('a redirect', () => {
     expect([error.code, all.first.requests.length, all.guarded.requests]).toEqual(['ERR_LAYER_ORDER', 1, []])
   })
 
+  test("within one origin, by undici's interceptor, does not skip a guard that is mounted for its path", async () => {
+    const { origin, requests } = await serve((_request, response) =>
+      response.writeHead(302, { location: '/guarded' }).end(),
+    )
+    const following = agent(interceptors.redirect({ maxRedirections: 1 }))
+    const dispatcher = agent(mount({ [`${origin}/guarded`]: [publicOnly()] }), mount({ [origin]: following }))
+    expect([(await failureOf(get(origin, dispatcher))).code, requests.length]).toEqual(['ERR_LAYER_ORDER', 1])
+  })
+
   test('is not held to the guards in the list of the hop before it', async () => {
     const { first, guarded: second } = await sites()
     const list = [mount({ 'http://': agent(publicOnly({ allow: ['127.0.0.1'] })) })]

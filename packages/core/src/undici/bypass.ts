@@ -10,11 +10,12 @@ import type { Stage } from '../layer/stage.ts'
 import type { LayerIdentity } from '../options/slots.ts'
 import { shared } from '../shared.ts'
 import type { Dispatch, Target } from './dispatcher.ts'
-import { guardFinder, GUARDS, guardsAmong, guardsOf, joined, mountsOf, type Search } from './guard-search.ts'
-import { layersBeneath, wasComposed } from './hidden-layers.ts'
+import { composedGuards, guardFinder, guardsAmong, guardsOf, joined, mountsOf, type Search } from './guard-search.ts'
+import { layersBeneath } from './hidden-layers.ts'
 import { Wire } from './wire.ts'
 
-const FOUND = "a layer inside or the dispatcher's factory composes it, or hides whether it does"
+const FOUND =
+  "a second mount (merge the two), an interceptor or the dispatcher's factory composes it, or hides whether it does"
 
 /** The check of each mount, by the `next` that it is given. The mounts in its lists skip the same layers. */
 const checksByNext = shared('bypassChecks', () => new WeakMap<Send, BypassCheck>())
@@ -73,7 +74,7 @@ export function checkBypass(stage: Stage, inside: readonly LayerIdentity[], base
   // Any stage but one that sends requests elsewhere is wrapped only while there is doubt.
   if (findings.complete && !findings.pending && !sendsElsewhere(stage)) return stage
   // Settled now, so that a guard which is composed later, and so cannot be beneath, does not count.
-  const suspects = GUARDS.filter(wasComposed)
+  const suspects = composedGuards()
   const find = guardFinder(base)
 
   const checked = withCheck(stage, (request, destination) => {

@@ -8,8 +8,9 @@ import { shared } from '../shared.ts'
 import { DestinationWatch } from './destination-watch.ts'
 import {
   headersIn,
-  refuseStray,
+  refuseStraySecrets,
   refuseStuck,
+  refuseUnadmitted,
   type SentRequest,
   strayError,
   strayUrlOf,
@@ -185,7 +186,8 @@ export class ConnectionWatch {
       refuseStuck(request, connection)
       this.#destinations?.inspect(sent, connection.socket)
       this.strayUrl = this.#resent ? strayUrlOf(request, sent) : undefined
-      if (this.strayUrl !== undefined) refuseStray(request, sent, this.strayUrl, this.#attempt.admit)
+      if (this.strayUrl !== undefined) refuseStraySecrets(request, sent, this.strayUrl)
+      if (this.#resent && this.#attempt.admit) refuseUnadmitted(request, sent, this.#attempt.admit)
       for (const guard of request.guards ?? NO_GUARDS) if (!this.#verdict) guard.inspect(connection, request)
     } catch (error) {
       this.#verdict = () => this.#attempt.fail(error)

@@ -12,7 +12,7 @@ import { layersBeneath, wasComposed } from './hidden-layers.ts'
 import { type Findings, probe } from './probe.ts'
 
 /** The layers whose work is to keep requests from the network. Where one may be skipped, doubt is enough to stop. */
-export const GUARDS: readonly string[] = ['pin', 'publicOnly', 'record']
+const GUARDS: readonly string[] = ['pin', 'publicOnly', 'record']
 
 const MAX_ANSWERS = 512
 
@@ -45,6 +45,10 @@ function knowledgeOf(dispatcher: Target): { findings: Findings; find: Finder } {
   return found
 }
 
+export function composedGuards(): string[] {
+  return GUARDS.filter(wasComposed)
+}
+
 export function guardsOf(dispatcher: Target, search: Search): Awaitable<string[]> {
   if (search.seen.has(dispatcher)) return []
   search.seen.add(dispatcher)
@@ -58,15 +62,21 @@ export function mountsOf(dispatcher: Target): Awaitable<LayerIdentity[]> {
   return andThen(findings.pending, () => findings.layers.filter(isMount))
 }
 
-/** Searches beneath a dispatch function. It probes once for each method and origin, or once in all if no factory cares. */
+/** Searches beneath a dispatch function. It probes once for each origin, or once in all if no factory cares. */
 export function guardFinder(dispatch: Dispatch): Finder {
   const answers = new Map<string, Answer>()
   let forAll: Answer | undefined
 
   function answerFor({ method, origin, path: target }: LayerRequest): Answer {
-    const [key, path] = [`${method} ${origin}`, /^\/[^?]*/.exec(target)?.[0] ?? '/']
+    const path = /^\/[^?]*/.exec(target)?.[0] ?? '/'
+    const first = answers.get(origin)
+    // An interceptor that stops the probe for one method or path may pass it for another.
+    const isApart = first && first.question.method !== method && (first.findings.pending || wasStopped(first))
+    const key = isApart ? `${method} ${origin}` : origin
     let answer = answers.get(key)
-    if (answer === undefined || mayDifferFor(path, answer)) {
+    // Paths are many, so a process that has no guard is not probed for each.
+    if (answer && answer.question.path !== path && wasStopped(answer) && composedGuards().length > 0) answer = undefined
+    if (answer === undefined) {
       if (answers.size >= MAX_ANSWERS) answers.clear()
       const question: FactoryQuestion = { method, origin, path, met: 'none' }
       answers.set(key, (answer = { question, findings: probe(dispatch, formsForFactories(question)) }))
@@ -80,14 +90,13 @@ export function guardFinder(dispatch: Dispatch): Finder {
     return andThen(findings.pending, () => {
       if (findings.complete && (question.met === 'none' || question.met === 'default')) forAll = answer
       const mayBeHidden = search.orMayHave && !findings.complete && question.met === 'custom'
-      return mayBeHidden ? GUARDS.filter(wasComposed) : guardsAmong(findings.layers, search)
+      return mayBeHidden ? composedGuards() : guardsAmong(findings.layers, search)
     })
   }
 }
 
-/** An interceptor that has stopped the probe for one path may pass another. A process with no guard is spared the repeats. */
-function mayDifferFor(path: string, { question, findings }: Answer): boolean {
-  return question.met === 'unknown' && !findings.complete && question.path !== path && GUARDS.some(wasComposed)
+function wasStopped({ question, findings }: Answer): boolean {
+  return question.met === 'unknown' && !findings.complete
 }
 
 const ignore = (): void => {}

@@ -52,7 +52,8 @@ export function probe(dispatch: Dispatch, formsOf: Forms): Findings {
       if (isAnswered || !open.has(mark)) return
       isAnswered = true
       findings.complete = isFromDispatcher(outcome ?? {})
-      askNext(outcome ?? {})
+      if (outcome === undefined) end()
+      else askNext(outcome)
     })
   }
   function end(): void {
@@ -86,7 +87,8 @@ function send(dispatch: Dispatch, form: Form, mark: string, onAnswer: (error?: P
     const result: unknown = dispatch(form, {
       // An interceptor may have made a form with a real method valid, by removing the mark.
       onRequestStart: (controller) => form.method === mark || controller.abort(new errors.RequestAbortedError()),
-      onResponseStart: () => onAnswer(),
+      // Whatever answers such a request with success, as a stub does, would answer the other forms too.
+      onResponseStart: (_, status) => onAnswer(status < 400 ? undefined : {}),
       onResponseData: ignore,
       onResponseEnd: ignore,
       onResponseError: (_, error) => onAnswer(error),

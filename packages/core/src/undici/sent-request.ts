@@ -7,6 +7,7 @@ import type { Admission } from '../call/dispatch-state.ts'
 import type { LayerRequest } from '../call/request.ts'
 import { FixedOriginError, OrderError } from '../errors/errors.ts'
 import { headerLinesOf, type HeaderMap, toHeaderMap } from '../http/headers.ts'
+import { composedGuards } from './guard-search.ts'
 
 /** undici's own request, as its diagnostics channels show it. */
 export interface SentRequest {
@@ -61,17 +62,22 @@ export function strayUrlOf(request: LayerRequest, sent: SentRequest): string | u
   return target.origin === origin || named?.origin === origin ? undefined : (named ?? target).origin + sent.path
 }
 
-/** Throws if `sent` takes a header to `url` that core would have left behind, or if `admit` would not let it go there. */
-export function refuseStray(request: LayerRequest, sent: SentRequest, url: string, admit: Admission | undefined): void {
-  const hop = request.with({ url })
-  const [allowed, sending] = [hop.headers, toHeaderMap(sent.headers)]
+/** Throws if `sent` takes a header to `url` that core would have left behind. */
+export function refuseStraySecrets(request: LayerRequest, sent: SentRequest, url: string): void {
+  const [allowed, sending] = [request.with({ url }).headers, toHeaderMap(sent.headers)]
   const stray = Object.keys(request.headers).find(
     (name) => allowed[name] === undefined && sharesLine(name, request.headers, sending),
   )
   if (stray !== undefined) throw strayError(request, `its redirect would take the header ${stray} to another origin`)
-  const admitted = admit?.(hop)
+}
+
+/** Throws if `admit` refuses a hop that an interceptor beneath the layers makes. Such a hop cannot wait for an answer. */
+export function refuseUnadmitted(request: LayerRequest, sent: SentRequest, admit: Admission): void {
+  const url = strayUrlOf(request, sent) ?? request.with({ path: sent.path }).url
+  const admitted = admit(request.with({ url }))
   if (!isThenable(admitted)) return
   admitted.then(undefined, () => {})
+  if (composedGuards().length === 0) return
   throw strayError(request, 'its redirect would leave before core knows whether it skips a guard')
 }
 
