@@ -187,7 +187,9 @@ export class ConnectionWatch {
       this.#destinations?.inspect(sent, connection.socket)
       this.strayUrl = this.#resent ? strayUrlOf(request, sent) : undefined
       if (this.strayUrl !== undefined) refuseStraySecrets(request, sent, this.strayUrl)
-      if (this.#resent && this.#attempt.admit) refuseUnadmitted(request, sent, this.#attempt.admit)
+      const { admit } = this.#attempt
+      if (this.#resent && admit)
+        refuseUnadmitted(request, this.strayUrl ?? request.with({ path: sent.path }).url, admit)
       for (const guard of request.guards ?? NO_GUARDS) if (!this.#verdict) guard.inspect(connection, request)
     } catch (error) {
       this.#verdict = () => this.#attempt.fail(error)

@@ -53,7 +53,10 @@ export function guardsOf(dispatcher: Target, search: Search): Awaitable<string[]
   if (search.seen.has(dispatcher)) return []
   search.seen.add(dispatcher)
   const { findings, find } = knowledgeOf(dispatcher)
-  return joined([andThen(findings.pending, () => guardsIn(findings, search.orMayHave)), find(search)])
+  const composed = andThen(findings.pending, () =>
+    search.orMayHave && !findings.complete ? composedGuards() : guardsIn(findings.layers),
+  )
+  return joined([composed, find(search)])
 }
 
 export function mountsOf(dispatcher: Target): Awaitable<LayerIdentity[]> {
@@ -112,7 +115,7 @@ const NOBODY: Receiver = {
 
 /** The guards among `layers`, and in the lists and dispatchers to which the mounts among them would send the request. */
 export function guardsAmong(layers: readonly LayerIdentity[], search: Search): Awaitable<string[]> {
-  const own = guardsIn({ layers, complete: true }, false)
+  const own = guardsIn(layers)
   const mounts = layers.filter(isMount).filter((mount) => !search.seen.has(mount))
   if (mounts.length === 0) return own
   const survey: Survey = { layers: [], dispatchers: [] }
@@ -131,12 +134,8 @@ function isMount(layer: LayerIdentity): layer is Stage {
   return layer.name === 'mount' && (layer as Partial<Stage>).cannotMiss !== undefined
 }
 
-function guardsIn(
-  { layers, complete }: { layers: readonly LayerIdentity[]; complete: boolean },
-  orMayHave: boolean,
-): string[] {
-  const isThere = (guard: string): boolean => layers.some(({ name, holds }) => name === guard || holds?.has(guard))
-  return GUARDS.filter(complete || !orMayHave ? isThere : wasComposed)
+function guardsIn(layers: readonly LayerIdentity[]): string[] {
+  return GUARDS.filter((guard) => layers.some(({ name, holds }) => name === guard || holds?.has(guard)))
 }
 
 export function joined(parts: Awaitable<string[]>[]): Awaitable<string[]> {

@@ -72,8 +72,7 @@ export function refuseStraySecrets(request: LayerRequest, sent: SentRequest, url
 }
 
 /** Throws if `admit` refuses a hop that an interceptor beneath the layers makes. Such a hop cannot wait for an answer. */
-export function refuseUnadmitted(request: LayerRequest, sent: SentRequest, admit: Admission): void {
-  const url = strayUrlOf(request, sent) ?? request.with({ path: sent.path }).url
+export function refuseUnadmitted(request: LayerRequest, url: string, admit: Admission): void {
   const admitted = admit(request.with({ url }))
   if (!isThenable(admitted)) return
   admitted.then(undefined, () => {})
